@@ -1,0 +1,32 @@
+import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import type { Effect } from "./effect.js";
+import type { Entity } from "./entity.js";
+
+export interface PrefabDefinition {
+  name: string;
+  fn: () => Entity | undefined;
+}
+
+/** What a thread waits for: seconds, the next tick (`undefined`), or a call of `WakeTask`. */
+export type Wait = number | undefined | "hibernate";
+
+/** The points at which a mod loader takes part in the world's work. The world's own one is `PlainDelegate`. */
+export interface WorldDelegate {
+  /** Makes an instance on which this world's hooks apply. */
+  construct<T extends object, Args extends unknown[]>(type: NativeClass<T, Args>, args: Args): T;
+  /** Throws if there is no such component. Replicas are asked for as `<name>_replica`. */
+  createComponent(name: string, inst: Entity): object;
+  hasComponent(name: string): boolean;
+  componentAdded(name: string, component: object, inst: Entity): void;
+  findPrefab(name: string): PrefabDefinition | undefined;
+  /** Surrounds a whole spawn: the prefab's function, naming and `prefabBuilt`. */
+  spawn(prefab: PrefabDefinition, build: () => Entity | undefined): Entity | undefined;
+  prefabBuilt(inst: Entity, spawnedAs: string): void;
+  entityRemoved(inst: Entity): void;
+  /** Told of each new effect, and of the entity that holds it. */
+  adopt(effect: Effect, inst: Entity | undefined): void;
+  startRoutine(body: AnyFunction, argument: unknown): Iterator<Wait, unknown, void>;
+  /** Receives what a listener, task, thread or update threw. The others still run unless this throws. */
+  fault(error: unknown, during: string): void;
+  warn(message: string): void;
+}
