@@ -1,0 +1,11 @@
+/** The world already holds as many entities, or tasks and threads, as it may. */
+export class WorldLimitError extends Error {
+  override readonly name = "WorldLimitError";
+
+  constructor(
+    readonly setting: "entities" | "tasks",
+    readonly limit: number,
+  ) {
+    super(`too many ${setting}: the limit is ${limit}`);
+  }
+}
