@@ -1,0 +1,3 @@
+import type { NativeClass } from "../../declarations/declare.js";
+
+export const FIGHTING_COMPONENTS: Record<string, NativeClass> = {};
