@@ -1,3 +1,17 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { viteVirtualModules } from "./scripts/virtual-modules.js";
 
-export default defineConfig({ test: { include: ["tests/**/*.test.ts"], testTimeout: 60_000 } });
+const source = (path: string) => fileURLToPath(new URL(`runtime/${path}`, import.meta.url));
+
+export default defineConfig({
+  plugins: [viteVirtualModules],
+  resolve: {
+    alias: [
+      { find: /^moonhook$/, replacement: source("index.ts") },
+      { find: /^moonhook\/bare$/, replacement: source("bare.ts") },
+      { find: /^moonhook\/node$/, replacement: source("node/index.ts") },
+    ],
+  },
+  test: { include: ["tests/**/*.test.ts"], testTimeout: 60_000 },
+});

@@ -1,0 +1,46 @@
+import type { Chunk } from "./prototype.js";
+import type { Owner, Value } from "./values.js";
+
+/** One level of a call stack, kept after the stack is gone. */
+export interface StackEntry {
+  readonly chunk: Chunk;
+  readonly line: number;
+  readonly name: string | undefined;
+}
+
+/** The name that was nil when an operation failed, and where it was looked for, if that is known. */
+export interface MissingName {
+  readonly kind: string;
+  readonly name: string;
+  readonly holder: Value;
+}
+
+/** A Lua error in flight. It is no `Error`, since taking a JS stack would make `pcall` many times slower. */
+export class LuaError {
+  /** Filled in by the first entry that the error leaves, innermost call first. */
+  stack: StackEntry[] | undefined = undefined;
+  /** What the host threw. */
+  cause: unknown = undefined;
+  /** The setting that was exceeded. */
+  limit: string | undefined = undefined;
+  missing: MissingName | undefined = undefined;
+  /** A chunk that did not compile, which stands above the stack. */
+  syntax: StackEntry | undefined = undefined;
+  /** Raised by a native function, which has no frame but is a level of the stack. */
+  fromNative = false;
+
+  constructor(readonly value: Value) {}
+}
+
+/** A limit that Lua cannot catch. It unwinds to the entry at `entryDepth`. */
+export class FatalError extends LuaError {
+  constructor(
+    message: string,
+    limit: string,
+    readonly entryDepth: number,
+    readonly culprit: Owner | undefined,
+  ) {
+    super(message);
+    this.limit = limit;
+  }
+}

@@ -1,0 +1,76 @@
+const DECIMAL = /^[ \t-\r]*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)[ \t-\r]*$/i;
+const HEXADECIMAL = /^[ \t-\r]*([-+]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?[ \t-\r]*$/i;
+const SPECIAL = /^[ \t-\r]*([-+]?)(inf|infinity|nan)[ \t-\r]*$/i;
+
+/** Reads a number as C's `strtod` does. */
+export function parseNumber(text: string): number | undefined {
+  const decimal = DECIMAL.exec(text);
+  if (decimal) return Number(decimal[1]);
+  const hexadecimal = HEXADECIMAL.exec(text);
+  if (hexadecimal) {
+    const [, sign, whole = "", fraction = "", exponent = "0"] = hexadecimal;
+    const size = Number.parseInt(whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
+    return sign === "-" ? -size : size;
+  }
+  const special = SPECIAL.exec(text);
+  if (!special) return undefined;
+  return special[2]?.length === 3 && /^n/i.test(special[2]) ? Number.NaN : Number(`${special[1]}Infinity`);
+}
+
+/** `size` (finite, not negative) to `count` significant digits, with ties going to even as in C. */
+export function significantDigits(size: number, count: number): { digits: string; exponent: number } {
+  const split = (fractionDigits: number) => {
+    const [mantissa = "", exponent] = size.toExponential(Math.min(fractionDigits, 100)).split("e");
+    return { digits: mantissa.replace(".", ""), exponent: Number(exponent) };
+  };
+  const longer = split(count);
+  if (longer.digits.endsWith("5") && Number(longer.digits.at(-2)) % 2 === 0) {
+    const isTie = split(100).digits.replace(/0+$/, "") === longer.digits;
+    if (isTie) return { digits: longer.digits.slice(0, count), exponent: longer.exponent };
+  }
+  return split(count - 1);
+}
+
+export function exponentSuffix(exponent: number): string {
+  return `e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+}
+
+/** C's `%.<precision>g` for a finite number that is not negative. */
+export function formatGeneral(size: number, precision: number, keepZeros = false): string {
+  const { digits, exponent } = significantDigits(size, precision);
+  const join = (whole: string, fraction: string) => {
+    const kept = keepZeros ? fraction : fraction.replace(/0+$/, "");
+    return kept === "" && !keepZeros ? whole : `${whole}.${kept}`;
+  };
+  if (exponent < -4 || exponent >= precision) {
+    return join(digits.slice(0, 1), digits.slice(1)) + exponentSuffix(exponent);
+  }
+  if (exponent < 0) return join("0", "0".repeat(-exponent - 1) + digits);
+  return join(digits.slice(0, exponent + 1), digits.slice(exponent + 1));
+}
+
+/** A number as `tostring` gives it. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < 1e14) {
+    const shortest = String(value);
+    if (shortest.length <= 14) return shortest;
+  }
+  // JavaScript hides the sign of a NaN. The usual one, from 0/0, is negative on x86-64.
+  if (Number.isNaN(value)) return "-nan";
+  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
+  if (size === 0) return `${sign}0`;
+  return sign + (size === Number.POSITIVE_INFINITY ? "inf" : formatGeneral(size, 14));
+}
+
+export function modulo(left: number, right: number): number {
+  return left - Math.floor(left / right) * right;
+}
+
+/** C's `pow`, which unlike `**` gives 1 for a base of 1 whatever the exponent. */
+export function power(base: number, exponent: number): number {
+  if (base === 1 || (base === -1 && Math.abs(exponent) === Number.POSITIVE_INFINITY)) return 1;
+  // V8 is one unit off for some powers of ten, where C's result is the nearest.
+  if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return Number(`1e${exponent}`);
+  return base ** exponent;
+}

@@ -1,0 +1,60 @@
+import type { Invoke } from "./functions.js";
+import type { Site } from "./shape.js";
+import type { Frame } from "./thread.js";
+import type { Owner, Results, Value } from "./values.js";
+
+/** One compiled text. */
+export interface Chunk {
+  /** As `debug.getinfo` gives it: `@` and a file, `=` and a label, or the text itself. */
+  readonly source: string;
+  readonly text: string;
+  readonly owner: Owner | undefined;
+  /** The path that reports show, within the owner's folder. */
+  readonly file: string | undefined;
+}
+
+export interface LocalVariable {
+  readonly name: string;
+  readonly from: number;
+  readonly until: number;
+}
+
+export interface UpvalueSource {
+  readonly name: string;
+  /** A register of the enclosing function, or else one of its upvalues. */
+  readonly isRegister: boolean;
+  readonly index: number;
+}
+
+/** A translated loop, which takes over a frame that the interpreter was running. */
+export type LoopEntry = (frame: Frame) => Results;
+
+/** A compiled function, of which each `function` expression that runs makes a closure. */
+export interface Prototype {
+  readonly chunk: Chunk;
+  readonly code: Int32Array;
+  readonly lines: readonly number[];
+  readonly constants: readonly Value[];
+  readonly children: readonly Prototype[];
+  readonly locals: readonly LocalVariable[];
+  readonly upvalues: readonly UpvalueSource[];
+  readonly parameters: number;
+  readonly isVararg: boolean;
+  /** It is a vararg function that never says `...`, and so gets 5.1's `arg` table. */
+  readonly needsArgTable: boolean;
+  readonly registers: number;
+  readonly firstLine: number;
+  readonly lastLine: number;
+  /** By instruction, made on first use. */
+  readonly sites: (Site | undefined)[];
+  /** Counts calls and iterations, to tell when translation is worth its cost. */
+  heat: number;
+  translation: Invoke | undefined;
+  /** By first instruction; `null` for a loop that cannot be translated. */
+  loops: Map<number, LoopEntry | null> | undefined;
+}
+
+/** The named locals at `pc`, in the order of their registers. */
+export function activeLocals(prototype: Prototype, pc: number): LocalVariable[] {
+  return prototype.locals.filter((local) => local.from <= pc && pc < local.until);
+}

@@ -1,0 +1,78 @@
+import type { Key } from "./values.js";
+
+/** Up to this many keys, a search is quicker than a map and far smaller. */
+const SEARCHED_KEYS = 8;
+
+/**
+ * The keys of a table's hash part, in insertion order; the table holds the values at the same positions.
+ * Tables given the same field names in the same order share a shape, so that an instruction can remember
+ * where it found its key. Any other table has a shape of its own, which grows in place.
+ */
+export class Shape {
+  /** Where `__index` and `__newindex` are, or -1. */
+  indexSlot = -1;
+  newindexSlot = -1;
+  numericKeys = 0;
+  /** How many keys an unshared shape takes before its table is rehashed. */
+  room = 0;
+  /** A key that was collected leaves `undefined` behind. */
+  readonly keys: (Key | undefined)[] = [];
+  transitions: Map<string, Shape> | undefined = undefined;
+  private slots: Map<Key | undefined, number> | undefined = undefined;
+
+  constructor(
+    readonly shared: boolean,
+    keys: readonly (Key | undefined)[] = [],
+  ) {
+    for (const key of keys) this.append(key);
+  }
+
+  find(key: Key): number {
+    if (this.slots !== undefined) return this.slots.get(key) ?? -1;
+    const keys = this.keys;
+    if (keys.length > SEARCHED_KEYS) {
+      this.slots = new Map(keys.map((known, slot) => [known, slot]));
+      return this.find(key);
+    }
+    for (let slot = 0; slot < keys.length; slot++) if (keys[slot] === key) return slot;
+    return -1;
+  }
+
+  append(key: Key | undefined): number {
+    const slot = this.keys.push(key) - 1;
+    this.slots?.set(key, slot);
+    if (typeof key === "number") this.numericKeys++;
+    else if (key === "__index") this.indexSlot = slot;
+    else if (key === "__newindex") this.newindexSlot = slot;
+    return slot;
+  }
+
+  forget(slot: number): void {
+    this.slots?.delete(this.keys[slot]);
+    this.keys[slot] = undefined;
+  }
+}
+
+/** What one instruction remembers about the last table in which it looked for its constant key. */
+export class Site {
+  shape: Shape | undefined = undefined;
+  /** The key's position in `shape`, or -1 if that is a shared shape without it. */
+  slot = -1;
+  /** The shape that a table takes on when the key is added. */
+  grown: Shape | undefined = undefined;
+  /** The same for the next table along `__index`. */
+  inherited: Site | undefined = undefined;
+
+  constructor(readonly key: string) {}
+
+  locate(shape: Shape): number {
+    if (shape === this.shape) return this.slot;
+    const slot = shape.find(this.key);
+    if (slot >= 0 || shape.shared) {
+      this.shape = shape;
+      this.slot = slot;
+      this.grown = undefined;
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,71 @@
+import { type Closure, type LuaFunction, Upvalue } from "./functions.js";
+import type { Table } from "./table.js";
+import { NOTHING, type Value } from "./values.js";
+
+/** One active call. Frames are linked both ways and reused, so a call allocates nothing. */
+export class Frame {
+  /** Undefined in the frame of a native function that is calling Lua, and at the bottom of a thread. */
+  closure: Closure | undefined = undefined;
+  registers: Value[] = [undefined];
+  /** The instruction that is running. Stored before anything that can raise or call. */
+  pc = 0;
+  varargs: readonly Value[] = NOTHING;
+  openUpvalues: Upvalue[] | undefined = undefined;
+  /** How many frames this one has replaced. */
+  tailCalls = 0;
+  /** `debug` changed something under a translated function, which must leave the rest to the interpreter. */
+  stale = false;
+  next: Frame | undefined = undefined;
+  readonly previous: Frame;
+  readonly depth: number;
+
+  constructor(previous?: Frame) {
+    this.previous = previous ?? this;
+    this.depth = previous === undefined ? 0 : previous.depth + 1;
+  }
+
+  reserve(count: number): void {
+    while (this.registers.length < count) this.registers.push(undefined);
+  }
+
+  capture(register: number): Upvalue {
+    this.openUpvalues ??= [];
+    for (const open of this.openUpvalues) if (open.index === register) return open;
+    const upvalue = new Upvalue(this.registers, register);
+    this.openUpvalues.push(upvalue);
+    return upvalue;
+  }
+
+  closeUpvalues(fromRegister: number): void {
+    const open = this.openUpvalues;
+    if (open === undefined) return;
+    let kept = 0;
+    for (const upvalue of open) {
+      if (upvalue.index >= fromRegister) upvalue.close();
+      else open[kept++] = upvalue;
+    }
+    if (kept === 0) this.openUpvalues = undefined;
+    else while (open.length > kept) open.pop();
+  }
+}
+
+export class Thread {
+  status: "suspended" | "running" | "normal" | "dead" = "suspended";
+  readonly bottom = new Frame();
+  /** Its innermost frame, while another thread runs. */
+  top = this.bottom;
+  resumer: Thread | undefined = undefined;
+  /** The VM's count of native calls when it was resumed. It can yield only at that count. */
+  nativeDepth = 0;
+  yielded: readonly Value[] = NOTHING;
+
+  constructor(
+    /** Until it first runs. */
+    public body: LuaFunction | undefined,
+    public globals: Table,
+  ) {}
+
+  get type(): "thread" {
+    return "thread";
+  }
+}

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** Drops indentation and whole-line comments, and keeps every line where it was. */
+function compact(source: string): string {
+  return source.replace(/^[ \t]*(?:--(?!\[=*\[).*)?/gm, "");
+}
+
+function namesIn(source: string, pattern: RegExp): string[] {
+  return [...new Set([...source.matchAll(pattern)].flatMap((match) => match.slice(1).filter(Boolean)))];
+}
+
+/**
+ * A folder of lua/ as a `LuaLibrary`. A file runs only once something asks for it, so this lists what each
+ * one defines: the globals that it assigns at the start of a line, and the prefabs that it names in a call
+ * of `Prefab` or a `Make…` helper, or after `-- prefabs:`.
+ */
+export function embedLua(folder: string): string {
+  const root = fileURLToPath(new URL(`../lua/${folder}`, import.meta.url));
+  const library = { modules: {}, globals: {}, prefabs: {} } as Record<
+    "modules" | "globals" | "prefabs",
+    Record<string, string>
+  >;
+  for (const file of readdirSync(root, { recursive: true, encoding: "utf8" }).sort()) {
+    if (!file.endsWith(".lua")) continue;
+    const name = file.slice(0, -".lua".length).replaceAll("\\", "/");
+    const source = readFileSync(join(root, file), "latin1");
+    library.modules[name] = compact(source);
+    for (const global of namesIn(source, /^function (\w+)\(|^(\w+) = /gm)) {
+      if (Object.hasOwn(library.globals, global)) {
+        throw new Error(`${global} is defined in both ${library.globals[global]}.lua and ${file}`);
+      }
+      library.globals[global] = name;
+    }
+    if (!name.startsWith("prefabs/")) continue;
+    const listed = namesIn(source, /^-- prefabs: (.*)/gm).flatMap((line) => line.trim().split(/[ ,]+/));
+    for (const prefab of [...listed, ...namesIn(source, /\b(?:Prefab|Make\w+)\(\s*"(\w+)"\s*,/g)]) {
+      library.prefabs[prefab] = name;
+    }
+  }
+  return `export default JSON.parse(${JSON.stringify(JSON.stringify(library))});`;
+}

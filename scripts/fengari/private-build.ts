@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, type Plugin } from "esbuild";
+import { applyEdits, type Edit } from "./edit.js";
+import { LEXER_EDITS } from "./lexer-edits.js";
+import { CODE_GENERATOR_EDITS, PARSER_EDITS } from "./parser-edits.js";
+
+const { resolve } = createRequire(import.meta.url);
+const STAND_INS = fileURLToPath(new URL("../../runtime/vm/fengari/stand-ins.ts", import.meta.url));
+const EDITS: Record<string, Edit[]> = {
+  "llex.js": LEXER_EDITS,
+  "lparser.js": PARSER_EDITS,
+  "lcode.js": CODE_GENERATOR_EDITS,
+};
+
+const privateFengari: Plugin = {
+  name: "private-fengari",
+  setup(bundler) {
+    const replaced = /^\.\/(defs|ldebug|ldo|lfunc|llimits|lobject|lstring|ltable|lvm)\.js$/;
+    bundler.onResolve({ filter: replaced }, () => ({ path: STAND_INS }));
+    bundler.onLoad({ filter: /(llex|lparser|lcode)\.js$/ }, ({ path }) => ({
+      contents: applyEdits(basename(path), readFileSync(path, "utf8"), EDITS[basename(path)] ?? []),
+    }));
+  },
+};
+
+function licenceOf(name: string): string {
+  return `/*! ${name}\n\n${readFileSync(join(dirname(resolve(name)), "../LICENSE"), "utf8")}*/\n`;
+}
+
+/** Fengari's lexer, parser and code generator, changed to compile Lua 5.1. */
+export async function bundleCompiler(): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: 'export { luaY_parser as parse } from "./lparser.js";',
+      resolveDir: dirname(resolve("fengari")),
+    },
+    absWorkingDir: dirname(resolve("fengari")),
+    bundle: true,
+    format: "esm",
+    minifyWhitespace: true,
+    write: false,
+    plugins: [privateFengari],
+  });
+  return licenceOf("fengari") + outputFiles.map((file) => file.text).join("");
+}
+
+/** fengari-interop as a function, so that each runtime binds its own copy to its own VM. */
+export function wrapInterop(): string {
+  const source = applyEdits("js.js", readFileSync(resolve("fengari-interop"), "utf8"), [
+    { name: "Fengari's API is a parameter", find: "require('fengari')", put: "fengari" },
+    {
+      name: "no Node module",
+      find: "require('util').inspect.custom",
+      put: "Symbol.for('nodejs.util.inspect.custom')",
+    },
+  ]).replaceAll("module.exports.", "exported.");
+  return `${licenceOf("fengari-interop")}export default (fengari) => { const exported = {};\n${source}\nreturn exported; };`;
+}
