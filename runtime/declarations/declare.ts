@@ -18,6 +18,8 @@ export interface ClassDeclaration<T = Record<string, unknown>> {
   fields?: { [Name in keyof T]?: string };
   /** All of these can be hooked. One that the class lacks (`OnSave?()`) is there for scripts to supply. */
   methods?: { [Name in keyof T]?: string };
+  /** Functions of the class itself, which take no `self`. */
+  statics?: Record<string, string>;
   /** Operators, each naming the declared method that does it. */
   operators?: { [Name in Operator]?: keyof T & string };
   /** Small and short-lived, made with `new`: native callers do not reach hooks on it. */
