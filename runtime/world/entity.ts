@@ -1,4 +1,5 @@
 import { declareClass } from "../declarations/declare.js";
+import { actionMethods, type BufferedAction, EntityActions } from "./entity/actions.js";
 import { componentMethods } from "./entity/components.js";
 import { eventMethods } from "./entity/events.js";
 import { entityFields } from "./entity/fields.js";
@@ -6,7 +7,7 @@ import { EntityHandle } from "./entity/handle.js";
 import { nameMethods } from "./entity/names.js";
 import { placeMethods } from "./entity/place.js";
 import { removeEntity } from "./entity/removal.js";
-import { EntityScene, sceneMethods } from "./entity/scene.js";
+import { sceneMethods } from "./entity/scene.js";
 import { stripEntity } from "./entity/strip.js";
 import { tagMethods } from "./entity/tags.js";
 import {
@@ -32,6 +33,8 @@ export interface Replicas {
 export interface Brain {
   Start?(): void;
   Stop?(): void;
+  /** Called when its agenda finds it due. */
+  Step?(): void;
   PushEvent?(event: string, data: unknown): void;
 }
 
@@ -39,10 +42,12 @@ export interface Brain {
 export interface StateGraph extends Brain {
   HandleEvent?(event: string, data: unknown): void;
   HasStateTag?(tag: string): boolean;
+  GoToState?(name: string, data?: unknown): void;
+  StartAction?(act: BufferedAction): unknown;
 }
 
 /** A thing in the world. Its methods are in entity/, one topic a file. */
-export class Entity extends EntityScene {
+export class Entity extends EntityActions {
   static readonly api = declareClass<Omit<Entity, "toString">>({
     name: "EntityScript",
     doc: "A thing in the world, from `CreateEntity` or `SpawnPrefab`.",
@@ -55,6 +60,7 @@ export class Entity extends EntityScene {
       ...placeMethods,
       ...nameMethods,
       ...sceneMethods,
+      ...actionMethods,
       Remove: "()",
       GetSaveRecord: "(): table, number[] // The record, and the GUIDs that it refers to.",
       GetPersistData: "(): table?, number[]",

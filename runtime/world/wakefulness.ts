@@ -78,6 +78,7 @@ export class Wakefulness {
     if (inst.retired) return;
     if (asleep) inst.stopThinking();
     else if (wasAsleep && !inst.inlimbo) inst.startThinking();
+    else if (!inst.brain) inst.startBrain();
     inst.tellComponents(method);
   }
 }

@@ -12,6 +12,7 @@ import type { Transform } from "../parts/transform.js";
 import type { NewEntities, SaveData } from "../records.js";
 import type { Roster } from "../roster.js";
 import type { World } from "../world.js";
+import type { Action, BufferedAction } from "./actions.js";
 
 export const entityFields = {
   GUID: "number",
@@ -33,7 +34,9 @@ export const entityFields = {
   state: "any // On the world, its variables.",
   sg: "table?",
   brain: "table?",
+  brainfn: "any // The class of its brain.",
   bufferedaction: "table?",
+  inherentactions: "Map<table, boolean>?",
   physicsradiusoverride: "number?",
   deploy_smart_radius: "number?",
   deploy_extra_spacing: "number?",
@@ -83,7 +86,9 @@ export abstract class EntityFields {
   state?: Record<string, unknown>;
   sg?: StateGraph;
   brain?: Brain;
-  bufferedaction?: object;
+  brainfn?: unknown;
+  bufferedaction?: BufferedAction;
+  inherentactions?: Map<Action, true>;
   physicsradiusoverride?: number;
   deploy_smart_radius?: number;
   deploy_extra_spacing?: number;
@@ -120,6 +125,10 @@ export abstract class EntityFields {
   tagSet: Set<string> | undefined;
   /** @internal Every replica, including those that `replica` hides for want of their tag. */
   builtReplicas: Map<string, object> | undefined;
+  /** @internal Components whose actions it offers or withholds, whether or not it has them. */
+  offeredActions: Map<string, boolean> | undefined;
+  /** @internal The reasons given to `StopBrain` that still stand. */
+  brainStops: Set<unknown> | undefined;
   /** @internal The engine's link, which `parent` usually mirrors. */
   attachedTo: Entity | undefined;
   /** @internal */

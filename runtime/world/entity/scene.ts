@@ -87,9 +87,19 @@ export abstract class EntityScene extends EntityNames {
   }
 
   /** @internal */
-  startThinking(): void {
-    if (this.brain) this.world.guard("starting a brain", () => this.brain?.Start?.());
+  startThinking(this: Entity): void {
+    this.startBrain();
     if (this.sg) this.world.guard("starting a state graph", () => this.sg?.Start?.());
+  }
+
+  /** @internal Starts its brain, making one from `brainfn` if need be. */
+  startBrain(this: Entity): void {
+    if (!(this.brain || this.brainfn) || this.inlimbo || this.retired || this.brainStops?.size) return;
+    this.world.guard(`starting the brain of ${this}`, () => {
+      const { AttachBrain } = this.world.globals as { AttachBrain?: (inst: Entity) => void };
+      if (!this.brain) AttachBrain?.(this);
+      this.brain?.Start?.();
+    });
   }
 
   /** @internal Has the parts that act by themselves start or stop, to suit the entity's state. */
