@@ -1,0 +1,1 @@
+-- Mods require this for its globals. Those are under constants/, and each file loads when one of its names is read.

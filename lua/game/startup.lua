@@ -1,0 +1,2 @@
+-- Runs before any mod. All else in this folder loads when something asks for it.
+require("util")
