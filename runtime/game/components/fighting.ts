@@ -1,3 +1,44 @@
+import { AOESpell } from "../../components/aoespell.js";
+import { Armor } from "../../components/armor.js";
+import { Combat } from "../../components/combat.js";
+import { CombatReplica } from "../../components/combat_replica.js";
+import { ComplexProjectile } from "../../components/complexprojectile.js";
+import { DamageTypeBonus } from "../../components/damagetypebonus.js";
+import { DamageTypeResist } from "../../components/damagetyperesist.js";
+import { FiniteUses } from "../../components/finiteuses.js";
+import { ForgeRepair } from "../../components/forgerepair.js";
+import { ForgeRepairable } from "../../components/forgerepairable.js";
+import { Health } from "../../components/health.js";
+import { HealthReplica } from "../../components/health_replica.js";
+import { Mine } from "../../components/mine.js";
+import { ParryWeapon } from "../../components/parryweapon.js";
+import { PlanarDamage } from "../../components/planardamage.js";
+import { PlanarDefense } from "../../components/planardefense.js";
+import { PlanarEntity } from "../../components/planarentity.js";
+import { Projectile } from "../../components/projectile.js";
+import { Tool } from "../../components/tool.js";
+import { Weapon } from "../../components/weapon.js";
 import type { NativeClass } from "../../declarations/declare.js";
 
-export const FIGHTING_COMPONENTS: Record<string, NativeClass> = {};
+export const FIGHTING_COMPONENTS: Record<string, NativeClass> = {
+  aoespell: AOESpell,
+  armor: Armor,
+  combat: Combat,
+  combat_replica: CombatReplica,
+  complexprojectile: ComplexProjectile,
+  damagetypebonus: DamageTypeBonus,
+  damagetyperesist: DamageTypeResist,
+  finiteuses: FiniteUses,
+  forgerepair: ForgeRepair,
+  forgerepairable: ForgeRepairable,
+  health: Health,
+  health_replica: HealthReplica,
+  mine: Mine,
+  parryweapon: ParryWeapon,
+  planardamage: PlanarDamage,
+  planardefense: PlanarDefense,
+  planarentity: PlanarEntity,
+  projectile: Projectile,
+  tool: Tool,
+  weapon: Weapon,
+};
