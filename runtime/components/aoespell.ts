@@ -3,6 +3,7 @@ import { declareClass } from "../declarations/declare.js";
 import { Component } from "../world/component.js";
 import type { Entity } from "../world/entity.js";
 import type { Point } from "../world/vector3.js";
+import { canCastAt } from "./support/fighting.js";
 
 declare module "../world/entity.js" {
   interface Components {
@@ -49,8 +50,7 @@ export class AOESpell extends Component {
     const targeting = this.inst.components.aoetargeting;
     if (targeting && !targeting.IsEnabled()) return false;
     if (doer?.components.rider?.IsRiding() && !targeting?.allowriding) return false;
-    const { alwaysvalid = false, allowwater = false, deployradius = 0 } = targeting ?? {};
-    return this.world.map.CanCastAtPoint(pos, alwaysvalid, allowwater, deployradius);
+    return canCastAt(this.inst, pos);
   }
 
   private bookAllows(doer: Entity | undefined): boolean {

@@ -55,7 +55,8 @@ export class Combat extends CombatTaking {
   }
 
   ResetBattleCryCooldown(now = this.world.clock.time): void {
-    const wait = (this.battlecryinterval ?? BATTLE_CRY_SECONDS) + this.world.random.next() * BATTLE_CRY_SPREAD;
+    const wait =
+      (this.battlecryinterval ?? BATTLE_CRY_SECONDS) + this.world.random.next() * BATTLE_CRY_SPREAD;
     this.nextbattlecrytime = now + wait;
   }
 

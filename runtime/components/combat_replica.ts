@@ -51,7 +51,8 @@ export class CombatReplica extends Component {
   }
 
   CanTarget(target?: Entity): boolean {
-    if (!target || !this.IsValidTarget(target) || target.HasAnyTag(UNTARGETABLE) || this.isPanicking()) return false;
+    if (!target || !this.IsValidTarget(target) || target.HasAnyTag(UNTARGETABLE) || this.isPanicking())
+      return false;
     return target.replica.combat?.CanBeAttacked(this.inst) ?? true;
   }
 
@@ -64,7 +65,8 @@ export class CombatReplica extends Component {
   IsAlly(other: Entity): boolean {
     const { inst } = this;
     const theirLeader = other.components.follower?.GetLeader();
-    if (other === inst || other === inst.components.follower?.GetLeader() || theirLeader === inst) return true;
+    if (other === inst || other === inst.components.follower?.GetLeader() || theirLeader === inst)
+      return true;
     if (!inst.HasTag("player") || other.replica.combat?.GetTarget() === inst) return false;
     return other.HasTag("companion") || (theirLeader?.HasTag("player") === true && !isPvp(this.world));
   }

@@ -136,7 +136,11 @@ export class ComplexProjectile extends Component {
     inst.Transform?.SetPosition(...from.Get());
     inst.ForceFacePoint(point);
     this.height = from.y;
-    this.CalculateTrajectory(from, new Vector3(point.x, this.targetoffset?.y ?? 0, point.z), this.horizontalSpeed);
+    this.CalculateTrajectory(
+      from,
+      new Vector3(point.x, this.targetoffset?.y ?? 0, point.z),
+      this.horizontalSpeed,
+    );
     inst.AddTag("activeprojectile");
     inst.StartUpdatingComponent(this);
     this.onlaunchfn?.(inst, attacker, point);

@@ -1,7 +1,8 @@
 import { declareClass } from "../declarations/declare.js";
 import { Component } from "../world/component.js";
 import type { Entity } from "../world/entity.js";
-import { actionNamed, numberOr } from "./support/fighting.js";
+import { findAction } from "./support/actions.js";
+import { numberOr, twoPlaces } from "./support/fighting.js";
 
 declare module "../world/entity.js" {
   interface Components {
@@ -122,7 +123,7 @@ export class FiniteUses extends Component {
   }
 
   SetConsumption(action: { id?: string }, cost?: number): void {
-    const twin = action.id === "MINE" ? actionNamed(this.world, "REMOVELUNARBUILDUP") : undefined;
+    const twin = action.id === "MINE" ? findAction(this.world, "REMOVELUNARBUILDUP") : undefined;
     for (const key of twin ? [action, twin] : [action]) {
       if (cost === undefined) this.consumption.delete(key);
       else this.consumption.set(key, cost);
@@ -167,7 +168,7 @@ export class FiniteUses extends Component {
   }
 
   override GetDebugString(): string {
-    return `${this.current.toFixed(2)}/${Math.trunc(this.total)}`;
+    return `${twoPlaces(this.current)}/${Math.trunc(this.total)}`;
   }
 
   private reportWear(): void {

@@ -1,3 +1,4 @@
+import { truthy } from "../declarations/callbacks.js";
 import { declareClass } from "../declarations/declare.js";
 import { Component } from "../world/component.js";
 import type { Entity } from "../world/entity.js";
@@ -32,9 +33,9 @@ export class ForgeRepair extends Component {
   }
 
   set repairmaterial(material: string | undefined) {
-    if (this.material !== undefined) this.inst.RemoveTag(`forgerepair_${this.material}`);
+    if (truthy(this.material)) this.inst.RemoveTag(`forgerepair_${this.material}`);
     this.material = material;
-    if (material !== undefined) this.inst.AddTag(`forgerepair_${material}`);
+    if (truthy(material)) this.inst.AddTag(`forgerepair_${material}`);
   }
 
   SetRepairMaterial(material?: string): void {

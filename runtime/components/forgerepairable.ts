@@ -84,6 +84,6 @@ export class ForgeRepairable extends Component {
   }
 
   private showTag(on: boolean | undefined): void {
-    if (this.material !== undefined) this.inst.AddOrRemoveTag(`forgerepairable_${this.material}`, on);
+    if (truthy(this.material)) this.inst.AddOrRemoveTag(`forgerepairable_${this.material}`, truthy(on));
   }
 }

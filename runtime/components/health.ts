@@ -3,7 +3,7 @@ import { declareClass } from "../declarations/declare.js";
 import type { Entity } from "../world/entity.js";
 import { FireDamage, fireFields, fireMethods } from "./health/fire.js";
 import { regenerationMethods } from "./health/regeneration.js";
-import { inState, numberOr } from "./support/fighting.js";
+import { inState, numberOr, twoPlaces } from "./support/fighting.js";
 import { addends } from "./support/source-modifier-list.js";
 import { tuning } from "./support/tuning.js";
 
@@ -60,7 +60,8 @@ export class Health extends FireDamage {
       save_maxhealth: "boolean?",
       redirect: "function? // Gets the entity and `DoDelta`'s arguments; a true result cancels the change.",
       deltamodifierfn: "function? // Gets the same, after absorption, and gives the amount.",
-      ondelta: "function? // Gets the entity, the old and new percent, overtime, cause, afflicter and amount.",
+      ondelta:
+        "function? // Gets the entity, the old and new percent, overtime, cause, afflicter and amount.",
       regen: "table?",
       ...fireFields,
     },
@@ -228,7 +229,9 @@ export class Health extends FireDamage {
     this.DoDelta(0, overtime, undefined, true, undefined, true);
   }
 
-  DoDelta(...[asked, overtime, cause, ignoreInvincible, afflicter, ignoreAbsorb]: Change): number | undefined {
+  DoDelta(
+    ...[asked, overtime, cause, ignoreInvincible, afflicter, ignoreAbsorb]: Change
+  ): number | undefined {
     const { inst } = this;
     const details = [overtime, cause, ignoreInvincible, afflicter, ignoreAbsorb] as const;
     if (truthy(this.redirect?.(inst, asked, ...details))) return 0;
@@ -279,7 +282,7 @@ export class Health extends FireDamage {
   override GetDebugString(): string {
     const { regen } = this;
     const healing = regen ? `, regen ${regen.amount.toFixed(2)} every ${regen.period.toFixed(2)}s` : "";
-    return `${this.currenthealth.toFixed(2)} / ${this.GetMaxWithPenalty().toFixed(2)}${healing}`;
+    return `${twoPlaces(this.currenthealth)} / ${twoPlaces(this.GetMaxWithPenalty())}${healing}`;
   }
 
   private afterAbsorption(loss: number, afflicter: Entity | undefined): number {

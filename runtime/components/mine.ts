@@ -70,7 +70,8 @@ export class Mine extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    for (const event of ["onputininventory", "onpickup", "teleported"]) this.listen(event, () => this.Deactivate());
+    for (const event of ["onputininventory", "onpickup", "teleported"])
+      this.listen(event, () => this.Deactivate());
   }
 
   get inactive(): boolean {

@@ -241,7 +241,8 @@ export class Projectile extends Component {
   override OnUpdate(dt: number): void {
     const { inst, target, start, range } = this;
     const step = (this.speed ?? 0) * dt;
-    if (!inst.Physics) inst.Transform?.SetPosition(...ahead(inst.GetPosition(), inst.GetRotation(), step).Get());
+    if (!inst.Physics)
+      inst.Transform?.SetPosition(...ahead(inst.GetPosition(), inst.GetRotation(), step).Get());
     const isThere = target?.IsValid() === true && !target.IsInLimbo();
     if (start && range !== undefined && inst.GetDistanceSqToPoint(start) > range ** 2) this.Miss(target);
     else if (isThere && this.hasReached(target)) this.Hit(target);

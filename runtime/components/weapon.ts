@@ -1,7 +1,8 @@
 import { declareClass } from "../declarations/declare.js";
 import { Component } from "../world/component.js";
 import type { Entity } from "../world/entity.js";
-import { actionNamed, numberOr } from "./support/fighting.js";
+import { findAction } from "./support/actions.js";
+import { numberOr } from "./support/fighting.js";
 import { multipliers } from "./support/source-modifier-list.js";
 import { collectSpecial, type SpecialDamage, scaleSpecial } from "./support/special-damage.js";
 
@@ -161,7 +162,7 @@ export class Weapon extends Component {
     const uses = this.inst.components.finiteuses;
     if (!uses || uses.IgnoresCombatDurabilityLoss() || projectile?.components.projectile?.IsBounced()) return;
     const user = attacker?.IsValid() ? attacker.components.efficientuser : undefined;
-    const attack = user && actionNamed(this.world, "ATTACK");
+    const attack = user && findAction(this.world, "ATTACK");
     const efficiency = numberOr(attack && user.GetMultiplier(attack), 1);
     uses.Use((this.attackwear ?? 1) * this.attackwearmultipliers.Get() * efficiency);
   }

@@ -139,8 +139,14 @@ export abstract class CombatDealing extends CombatReadiness {
   ): number {
     const { inst } = this;
     let hits = 0;
-    for (const target of this.world.sim.FindEntities(...centre.GetPosition().Get(), range, ["_combat"], excludetags)) {
-      if (target === centre || !this.IsValidTarget(target) || (check && !truthy(check(target, inst)))) continue;
+    for (const target of this.world.sim.FindEntities(
+      ...centre.GetPosition().Get(),
+      range,
+      ["_combat"],
+      excludetags,
+    )) {
+      if (target === centre || !this.IsValidTarget(target) || (check && !truthy(check(target, inst))))
+        continue;
       inst.PushEvent("onareaattackother", { target, weapon, stimuli });
       const [damage, special] = this.CalcDamage(target, weapon, this.areahitdamagepercent);
       target.components.combat?.GetAttacked(inst, damage, weapon, stimuli, special);

@@ -80,7 +80,9 @@ export abstract class CombatReadiness extends CombatTargeting {
     const item = inventory?.GetEquippedItem("hands");
     if (!item?.components.weapon) return undefined;
     const { projectile, complexprojectile } = item.components;
-    return !rider?.IsRiding() || projectile || complexprojectile || item.HasTag("rangedweapon") ? item : undefined;
+    return !rider?.IsRiding() || projectile || complexprojectile || item.HasTag("rangedweapon")
+      ? item
+      : undefined;
   }
 
   SetAttackPeriod(period: number): void {
@@ -133,7 +135,11 @@ export abstract class CombatReadiness extends CombatTargeting {
 
   LocomotorCanAttack(reached?: boolean, target?: Entity): [boolean, boolean, boolean] {
     if (!target || !this.IsValidTarget(target)) return [false, true, false];
-    return [reached || this.ignorehitrange || this.isInAttackRange(target), !this.isFree(), this.InCooldown()];
+    return [
+      reached || this.ignorehitrange || this.isInAttackRange(target),
+      !this.isFree(),
+      this.InCooldown(),
+    ];
   }
 
   CanHitTarget(target?: Entity, weapon?: Entity): boolean {
@@ -146,7 +152,9 @@ export abstract class CombatReadiness extends CombatTargeting {
 
   CanLightTarget(target: Entity, weapon?: Entity): boolean {
     const burnable = weapon?.HasTag("rangedlighter") ? bystander(target, "burnable") : undefined;
-    return burnable !== undefined && truthy(burnable.canlight) && !burnable.IsBurning() && !target.HasTag("burnt");
+    return (
+      burnable !== undefined && truthy(burnable.canlight) && !burnable.IsBurning() && !target.HasTag("burnt")
+    );
   }
 
   CanExtinguishTarget(target: Entity, weapon?: Entity): boolean {

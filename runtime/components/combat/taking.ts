@@ -2,7 +2,12 @@ import type { Entity } from "../../world/entity.js";
 import type { Health } from "../health.js";
 import { numberOr } from "../support/fighting.js";
 import { multipliers } from "../support/source-modifier-list.js";
-import { adjustSpecial, type SpecialDamage, specialDefense, totalSpecial } from "../support/special-damage.js";
+import {
+  adjustSpecial,
+  type SpecialDamage,
+  specialDefense,
+  totalSpecial,
+} from "../support/special-damage.js";
 import { CombatDealing } from "./dealing.js";
 
 export const takingFields = {
@@ -41,7 +46,10 @@ interface Hit {
 /** The damage that it takes. */
 export abstract class CombatTaking extends CombatDealing {
   externaldamagetakenmultipliers = multipliers(this.inst);
-  redirectdamagefn?: (inst: Entity, ...hit: Parameters<CombatTaking["GetAttacked"]>) => Entity | false | undefined;
+  redirectdamagefn?: (
+    inst: Entity,
+    ...hit: Parameters<CombatTaking["GetAttacked"]>
+  ) => Entity | false | undefined;
   onhitfn?: (inst: Entity, attacker?: Entity, damage?: number, spdamage?: SpecialDamage) => void;
   onkilledbyother?: (inst: Entity, attacker?: Entity) => void;
   lastattacker?: Entity;
@@ -67,17 +75,25 @@ export abstract class CombatTaking extends CombatDealing {
     this.playerstunlock = stunlock;
   }
 
-  GetAttacked(attacker?: Entity, damage?: number, weapon?: Entity, stimuli?: unknown, spdamage?: SpecialDamage): boolean {
+  GetAttacked(
+    attacker?: Entity,
+    damage?: number,
+    weapon?: Entity,
+    stimuli?: unknown,
+    spdamage?: SpecialDamage,
+  ): boolean {
     const { inst } = this;
     const { health } = inst.components;
     if (health?.IsDead()) return true;
     this.lastwasattackedtime = this.world.clock.time;
-    const redirected = this.redirectdamagefn?.(inst, attacker, damage, weapon, stimuli, spdamage) || undefined;
+    const redirected =
+      this.redirectdamagefn?.(inst, attacker, damage, weapon, stimuli, spdamage) || undefined;
     this.lastattacker = attacker;
 
     const hit: Hit = { attacker, weapon, stimuli, damage, spdamage, damageresolved: 0, redirected };
     redirected?.components.combat?.GetAttacked(attacker, damage, weapon, stimuli, spdamage);
-    const landed = !health || damage === undefined || redirected !== undefined || this.suffer(hit, damage, health);
+    const landed =
+      !health || damage === undefined || redirected !== undefined || this.suffer(hit, damage, health);
     if (landed) this.announce(hit, damage);
     else inst.PushEvent("blocked", { attacker });
     if (!this.target || this.target === attacker) this.lastwasattackedbytargettime = this.lastwasattackedtime;
@@ -89,20 +105,28 @@ export abstract class CombatTaking extends CombatDealing {
     const { inst } = this;
     const { attacker, weapon } = hit;
     const { inventory, damagetyperesist, planarentity } = inst.components;
-    let [damage, special] = inventory?.ApplyDamage(raw, attacker, weapon, hit.spdamage) ?? [raw, hit.spdamage];
+    let [damage, special] = inventory?.ApplyDamage(raw, attacker, weapon, hit.spdamage) ?? [
+      raw,
+      hit.spdamage,
+    ];
     const resist = damagetyperesist?.GetResist(attacker, weapon) ?? 1;
     damage = damage * resist * this.externaldamagetakenmultipliers.Get();
     if ((damage <= 0 && !special) || health.IsInvincible()) return false;
 
     if (damage > 0) {
-      damage += numberOr(attacker?.components.combat?.bonusdamagefn?.(attacker, inst, damage, weapon), 0) * resist;
+      damage +=
+        numberOr(attacker?.components.combat?.bonusdamagefn?.(attacker, inst, damage, weapon), 0) * resist;
       if (planarentity) [damage, special] = planarentity.AbsorbDamage(damage, attacker, weapon, special);
     }
-    hit.spdamage = adjustSpecial(special, (amount, type) => Math.max(0, amount - specialDefense(inst, type)) * resist);
+    hit.spdamage = adjustSpecial(
+      special,
+      (amount, type) => Math.max(0, amount - specialDefense(inst, type)) * resist,
+    );
     hit.damage = damage + totalSpecial(hit.spdamage);
 
     const cause = attacker?.nameoverride ?? attacker?.prefab ?? "NIL";
-    hit.damageresolved = 0 - (health.DoDelta(-hit.damage, undefined, cause, undefined, attacker) ?? -hit.damage);
+    hit.damageresolved =
+      0 - (health.DoDelta(-hit.damage, undefined, cause, undefined, attacker) ?? -hit.damage);
     if (health.IsDead()) {
       attacker?.PushEvent("killed", { victim: inst, attacker });
       this.onkilledbyother?.(inst, attacker);
@@ -117,7 +141,15 @@ export abstract class CombatTaking extends CombatDealing {
     inst.PushEvent("attacked", { ...hit, original_damage, noimpactsound });
     this.onhitfn?.(inst, attacker, damage, spdamage);
     if (!attacker) return;
-    attacker.PushEvent("onhitother", { target: inst, damage, damageresolved, stimuli, spdamage, weapon, redirected });
+    attacker.PushEvent("onhitother", {
+      target: inst,
+      damage,
+      damageresolved,
+      stimuli,
+      spdamage,
+      weapon,
+      redirected,
+    });
     const { combat } = attacker.components;
     combat?.onhitotherfn?.(attacker, inst, damage, stimuli, weapon, damageresolved, spdamage, redirected);
   }

@@ -156,7 +156,8 @@ export abstract class CombatTargeting extends Component {
 
   TryRetarget(): void {
     const { inst, targetfn } = this;
-    if (!targetfn || inst.components.health?.IsDead() || bystander(inst, "sleeper")?.IsInDeepSleep?.()) return;
+    if (!targetfn || inst.components.health?.IsDead() || bystander(inst, "sleeper")?.IsInDeepSleep?.())
+      return;
     const [chosen, force] = callForResults<[Entity], Choice>(targetfn, inst);
     if (!chosen || chosen === this.target || chosen.HasTag("notarget")) return;
     const isLivelier = this.target?.HasTag("structure") && !chosen.HasTag("structure");
@@ -230,7 +231,8 @@ export abstract class CombatTargeting extends Component {
     if (this.keeptargettimeout > dt / 2) return;
     this.keeptargettimeout = KEEP_TARGET_SECONDS;
     const isPresent = target.IsValid() && !target.IsInLimbo();
-    if (isPresent && truthy(keeptargetfn(inst, target)) && target.components.combat?.CanBeAttacked(inst)) return;
+    if (isPresent && truthy(keeptargetfn(inst, target)) && target.components.combat?.CanBeAttacked(inst))
+      return;
     inst.PushEvent("losttarget");
     this.DropTarget();
   }

@@ -4,7 +4,8 @@ import { Entity } from "../../world/entity.js";
 import type { Task } from "../../world/tasks.js";
 
 export const regenerationMethods = {
-  StartRegen: "(amount: number, period: number, interrupt?: boolean) // With false, a running one keeps its beat.",
+  StartRegen:
+    "(amount: number, period: number, interrupt?: boolean) // With false, a running one keeps its beat.",
   StopRegen: "()",
   AddRegenSource: "(source: any, amount: number, period: number, key?: any)",
   RemoveRegenSource: "(source: any, key?: any) // Without a key, all of that source's.",
@@ -58,7 +59,6 @@ export abstract class Regeneration extends Component {
     entry.onRemove?.end();
     this.regenSources?.delete(source);
   }
-
 
   private regenerate(amount: number): void {
     if (!this.IsDead()) this.DoDelta(amount, true, "regen");

@@ -20,7 +20,11 @@ function damageTypes(world: World): [string, DamageType][] {
 }
 
 export function specialDefense(inst: Entity, type: string): number {
-  return damageTypes(inst.world).find(([name]) => name === type)?.[1].GetDefense?.(inst) || 0;
+  return (
+    damageTypes(inst.world)
+      .find(([name]) => name === type)?.[1]
+      .GetDefense?.(inst) || 0
+  );
 }
 
 /** Adds what the entity itself deals. */

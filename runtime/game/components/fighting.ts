@@ -1,4 +1,5 @@
 import { AOESpell } from "../../components/aoespell.js";
+import { AOETargeting } from "../../components/aoetargeting.js";
 import { Armor } from "../../components/armor.js";
 import { Combat } from "../../components/combat.js";
 import { CombatReplica } from "../../components/combat_replica.js";
@@ -16,12 +17,16 @@ import { PlanarDamage } from "../../components/planardamage.js";
 import { PlanarDefense } from "../../components/planardefense.js";
 import { PlanarEntity } from "../../components/planarentity.js";
 import { Projectile } from "../../components/projectile.js";
+import { Reticule } from "../../components/reticule.js";
+import { SetBonus } from "../../components/setbonus.js";
+import { SpellBook } from "../../components/spellbook.js";
 import { Tool } from "../../components/tool.js";
 import { Weapon } from "../../components/weapon.js";
 import type { NativeClass } from "../../declarations/declare.js";
 
 export const FIGHTING_COMPONENTS: Record<string, NativeClass> = {
   aoespell: AOESpell,
+  aoetargeting: AOETargeting,
   armor: Armor,
   combat: Combat,
   combat_replica: CombatReplica,
@@ -39,6 +44,9 @@ export const FIGHTING_COMPONENTS: Record<string, NativeClass> = {
   planardefense: PlanarDefense,
   planarentity: PlanarEntity,
   projectile: Projectile,
+  reticule: Reticule,
+  setbonus: SetBonus,
+  spellbook: SpellBook,
   tool: Tool,
   weapon: Weapon,
 };

@@ -42,6 +42,8 @@ export const entityFields = {
   deploy_extra_spacing: "number?",
   terraform_extra_spacing: "number?",
   ground_target_blocker_radius: "number?",
+  isplayer: "boolean?",
+  projectiledelay: "number? // On a weapon: seconds for which its projectile is hidden.",
   Transform: "Transform?",
   AnimState: "AnimState?",
   SoundEmitter: "SoundEmitter?",
@@ -94,6 +96,8 @@ export abstract class EntityFields {
   deploy_extra_spacing?: number;
   terraform_extra_spacing?: number;
   ground_target_blocker_radius?: number;
+  isplayer?: boolean;
+  projectiledelay?: number;
 
   Transform?: Transform;
   AnimState?: AnimState;
