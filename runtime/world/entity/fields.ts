@@ -37,6 +37,8 @@ export const entityFields = {
   brainfn: "any // The class of its brain.",
   bufferedaction: "table?",
   inherentactions: "Map<table, boolean>?",
+  prevslot: "number? // The slot that an item last left.",
+  prevcontainer: "table? // The container that has that slot.",
   physicsradiusoverride: "number?",
   deploy_smart_radius: "number?",
   deploy_extra_spacing: "number?",
@@ -91,6 +93,8 @@ export abstract class EntityFields {
   brainfn?: unknown;
   bufferedaction?: BufferedAction;
   inherentactions?: Map<Action, true>;
+  prevslot?: number;
+  prevcontainer?: object;
   physicsradiusoverride?: number;
   deploy_smart_radius?: number;
   deploy_extra_spacing?: number;

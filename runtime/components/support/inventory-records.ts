@@ -1,0 +1,50 @@
+import type { Entity } from "../../world/entity.js";
+import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../world/records.js";
+import type { Inventory } from "../inventory.js";
+
+/** Saved slots may come back as a map, a list or an object, depending on which are filled. */
+type Records<Key> = Map<Key, SaveRecord> | SaveRecord[] | Record<string, SaveRecord>;
+
+export interface SavedInventory {
+  items?: Records<number>;
+  equip?: Records<string>;
+  activeitem?: SaveRecord;
+}
+
+export function saveInventory({ itemslots, equipslots, activeitem }: Inventory): [SavedInventory, number[]] {
+  const references: number[] = [];
+  const save = (item: Entity) => {
+    const [record, guids] = item.GetSaveRecord();
+    references.push(...guids);
+    return record;
+  };
+  const items = new Map<number, SaveRecord>();
+  const equip: Record<string, SaveRecord> = {};
+  for (const [slot, item] of [...itemslots].sort(([a], [b]) => a - b)) {
+    if (item.persists) items.set(slot, save(item));
+  }
+  for (const [eslot, item] of Object.entries(equipslots)) if (item?.persists) equip[eslot] = save(item);
+  return [
+    activeitem?.persists ? { items, equip, activeitem: save(activeitem) } : { items, equip },
+    references,
+  ];
+}
+
+export function loadInventory(inventory: Inventory, data: SavedInventory, newents?: NewEntities): void {
+  const spawn = (record: SaveRecord) => spawnSaveRecord(inventory.world, record, newents);
+  for (const [slot, record] of entriesOf(data.items)) {
+    const item = spawn(record);
+    if (item) inventory.GiveItem(item, Number(slot));
+  }
+  for (const [, record] of entriesOf(data.equip)) {
+    const item = spawn(record);
+    if (item && !inventory.Equip(item)) inventory.GiveItem(item);
+  }
+  if (data.activeitem) inventory.GiveActiveItem(spawn(data.activeitem));
+}
+
+function entriesOf<Key>(records: Records<Key> | undefined): [unknown, SaveRecord][] {
+  if (records instanceof Map) return [...records];
+  if (Array.isArray(records)) return records.map((record, index) => [index + 1, record]);
+  return Object.entries(records ?? {});
+}
