@@ -1,13 +1,11 @@
 import type { Entity } from "../../world/entity.js";
 import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../world/records.js";
 import type { Inventory } from "../inventory.js";
-
-/** Saved slots may come back as a map, a list or an object, depending on which are filled. */
-type Records<Key> = Map<Key, SaveRecord> | SaveRecord[] | Record<string, SaveRecord>;
+import { entriesOf, type Keyed } from "./keyed.js";
 
 export interface SavedInventory {
-  items?: Records<number>;
-  equip?: Records<string>;
+  items?: Keyed<number, SaveRecord>;
+  equip?: Keyed<string, SaveRecord>;
   activeitem?: SaveRecord;
 }
 
@@ -41,10 +39,4 @@ export function loadInventory(inventory: Inventory, data: SavedInventory, newent
     if (item && !inventory.Equip(item)) inventory.GiveItem(item);
   }
   if (data.activeitem) inventory.GiveActiveItem(spawn(data.activeitem));
-}
-
-function entriesOf<Key>(records: Records<Key> | undefined): [unknown, SaveRecord][] {
-  if (records instanceof Map) return [...records];
-  if (Array.isArray(records)) return records.map((record, index) => [index + 1, record]);
-  return Object.entries(records ?? {});
 }
