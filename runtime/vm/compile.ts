@@ -17,7 +17,11 @@ function adopt(proto: Proto, chunk: Chunk): Prototype {
     lines: proto.lineinfo,
     constants: proto.k.map(({ value }) => intern(value ?? undefined)),
     children: proto.p.map((child) => adopt(child, chunk)),
-    locals: proto.locvars.map(({ varname, startpc, endpc }) => ({ name: varname, from: startpc, until: endpc })),
+    locals: proto.locvars.map(({ varname, startpc, endpc }) => ({
+      name: varname,
+      from: startpc,
+      until: endpc,
+    })),
     upvalues: proto.upvalues.map(({ name, instack, idx }) => ({ name, isRegister: instack, index: idx })),
     parameters: proto.numparams,
     isVararg: proto.is_vararg,

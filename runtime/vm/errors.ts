@@ -15,10 +15,17 @@ export interface MissingName {
   readonly holder: Value;
 }
 
+/** Set on a host error that stands for a Lua one, so that it goes back into Lua as it was. */
+export const LUA_ERROR = Symbol("Lua error");
+
 /** A Lua error in flight. It is no `Error`, since taking a JS stack would make `pcall` many times slower. */
 export class LuaError {
   /** Filled in by the first entry that the error leaves, innermost call first. */
   stack: StackEntry[] | undefined = undefined;
+  /** The owner of the innermost entry that it left, and that has one. */
+  owner: Owner | undefined = undefined;
+  /** The hooked functions that it came through. */
+  chains: string[] | undefined = undefined;
   /** What the host threw. */
   cause: unknown = undefined;
   /** The setting that was exceeded. */

@@ -17,12 +17,17 @@ export const SIZES = {
 const MAX_SHARED_KEYS = 40;
 const MAX_SHARED_SHAPES = 20_000;
 
+export const METATABLE = Symbol("metatable");
+
+/** Somewhere in a table that can be written. */
+export type Place = Key | typeof METATABLE;
+
 /** Sees the reads and writes of tables whose stamp is below a fence. */
 export interface TableObserver {
   /** Without a key, the whole table was read: its length, or a traversal. */
   read(table: Table, key: Key | undefined): void;
-  /** Must do the write itself, with `Table.store`. */
-  write(table: Table, key: Key, value: Value): void;
+  /** Must do the write itself, with `Table.storeAt`. */
+  write(table: Table, place: Place, value: Value): void;
 }
 
 /** What the tables of one VM share: their shapes, the allocation count and the barriers. */
@@ -35,7 +40,7 @@ export class Heap {
   /** A watched table has the stamp -1, so by default only writes are observed, and only to those. */
   readFence = -1;
   writeFence = 0;
-  observer: TableObserver = { read() {}, write: (table, key, value) => table.store(key, value) };
+  observer: TableObserver = { read() {}, write: (table, place, value) => table.storeAt(place, value) };
   readonly emptyShape = new Shape(true);
   private sharedShapes = 0;
 

@@ -1,4 +1,4 @@
-import { type Heap, SIZES } from "./heap.js";
+import { type Heap, METATABLE, type Place, SIZES } from "./heap.js";
 import { Shape, type Site } from "./shape.js";
 import type { Key, Owner, Value } from "./values.js";
 
@@ -73,6 +73,12 @@ export class Table {
   set(key: Key, value: Value): void {
     if (this.stamp < this.heap.writeFence) this.heap.observer.write(this, key, value);
     else this.store(key, value);
+  }
+
+  /** An observer sees this as a write to the key `METATABLE`. */
+  setMetatable(metatable: Table | undefined): void {
+    if (this.stamp < this.heap.writeFence) this.heap.observer.write(this, METATABLE, metatable);
+    else this.metatable = metatable;
   }
 
   /** `get`, unobserved. */
@@ -162,6 +168,17 @@ export class Table {
 
   *entries(): Generator<[Key, Value]> {
     for (let entry = this.next(undefined); entry; entry = this.next(entry[0])) yield entry;
+  }
+
+  /** `peek` or the metatable. */
+  peekAt(place: Place): Value {
+    return place === METATABLE ? this.metatable : this.peek(place);
+  }
+
+  /** `store` or the metatable. */
+  storeAt(place: Place, value: Value): void {
+    if (place === METATABLE) this.metatable = value as Table | undefined;
+    else this.store(place, value);
   }
 
   /** Empties the table's own storage, and returns a function that puts it back. */

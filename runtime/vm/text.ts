@@ -53,5 +53,7 @@ export function toBytes(luaString: string): Uint8Array {
 /** A substring that does not keep a far longer parent alive, which the memory count would not see. */
 export function substring(whole: string, from: number, to: number): string {
   const part = whole.slice(from, to);
-  return whole.length > 256 && part.length > 12 && part.length * 2 < whole.length ? ` ${part}`.slice(1) : part;
+  return whole.length > 256 && part.length > 12 && part.length * 2 < whole.length
+    ? ` ${part}`.slice(1)
+    : part;
 }

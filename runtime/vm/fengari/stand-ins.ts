@@ -65,14 +65,22 @@ export const to_luastring = (text: string): string => text;
 export const luastring_of = (...bytes: number[]): Uint8Array => Uint8Array.from(bytes);
 export const luaS_new = (_: CompilerState, text: string | Uint8Array): string => asString(text);
 export const luaS_eqlngstr = (left: string, right: string): boolean => left === right;
-export { luaS_new as luaS_bless, luaS_new as luaS_newliteral };
-export { to_luastring as luaS_hash, to_luastring as luaS_hashlongstr };
+export {
+  luaS_new as luaS_bless,
+  luaS_new as luaS_newliteral,
+  to_luastring as luaS_hash,
+  to_luastring as luaS_hashlongstr,
+};
 
 export function lua_assert(condition: unknown): void {
   if (!condition) throw new Error("the Lua compiler broke one of its own rules");
 }
 
-export function luaO_pushfstring(_: CompilerState, format: string, ...args: (string | number | Uint8Array)[]) {
+export function luaO_pushfstring(
+  _: CompilerState,
+  format: string,
+  ...args: (string | number | Uint8Array)[]
+) {
   return format.replace(/%([scd])/g, (_match, kind) => {
     const argument = args.shift() ?? "";
     if (typeof argument !== "number") return asString(argument);
@@ -87,7 +95,8 @@ export function luaO_str2num(text: Uint8Array, result: TValue): number {
 
 export function luaO_arith(_: unknown, operator: number, left: TValue, right: TValue, result: TValue): void {
   const [a, b] = [left.value as number, right.value as number];
-  result.value = operator === LUA_OPUNM ? -a : [a + b, a - b, a * b, modulo(a, b), power(a, b), a / b][operator];
+  result.value =
+    operator === LUA_OPUNM ? -a : [a + b, a - b, a * b, modulo(a, b), power(a, b), a / b][operator];
 }
 
 export function luaO_int2fb(size: number): number {

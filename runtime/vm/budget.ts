@@ -1,0 +1,98 @@
+import { FatalError } from "./errors.js";
+import { overLimit } from "./limits.js";
+import { where } from "./stack.js";
+import type { Owner } from "./values.js";
+import type { Vm } from "./vm.js";
+
+/** The limit on an entry's time. With "untimed", the clocks of the entries around it stand still too. */
+export type TimeSetting = "loadMs" | "callbackMs" | "untimed";
+
+const STEPS_BETWEEN_POLLS = 1000;
+/** How often an entry is forgiven the time that another mod wasted inside it. */
+const MAX_REFUNDS = 8;
+
+class Entry {
+  owner: Owner | undefined = undefined;
+  setting: TimeSetting = "callbackMs";
+  /** Set by its first poll, so that a short entry never reads the clock. */
+  start: number | undefined = undefined;
+  refunds = 0;
+}
+
+/** The entries into Lua that are under way, and the time that each has left. */
+export class Budget {
+  depth = 0;
+  private readonly entries: Entry[] = [];
+
+  constructor(private readonly vm: Vm) {}
+
+  /** No Lua code is waiting for the result of what runs now. */
+  get isIdle(): boolean {
+    return this.depth === 0 || this.entries[this.depth - 1]?.setting === "untimed";
+  }
+
+  /** Returns the depth to go back to. */
+  open(owner: Owner | undefined, setting: TimeSetting): number {
+    if (this.depth === this.entries.length) this.entries.push(new Entry());
+    const entry = this.entries[this.depth] as Entry;
+    entry.owner = owner;
+    entry.setting = setting;
+    entry.start = undefined;
+    entry.refunds = 0;
+    return this.depth++;
+  }
+
+  /** Runs host work whose time the running entries do not pay for. */
+  untimed<T>(action: () => T): T {
+    const began = performance.now();
+    try {
+      return this.vm.enter(undefined, "untimed", action);
+    } finally {
+      const spent = performance.now() - began;
+      for (const entry of this.running()) if (entry.start !== undefined) entry.start += spent;
+    }
+  }
+
+  poll(): void {
+    const { vm, entries } = this;
+    vm.fuel = STEPS_BETWEEN_POLLS;
+    if (vm.heap.allowance < 0) vm.collector.relieve(0);
+    const now = performance.now();
+    for (let depth = this.depth - 1; depth >= 0; depth--) {
+      const entry = entries[depth] as Entry;
+      if (entry.setting === "untimed") return;
+      entry.start ??= now;
+      if (now - entry.start > vm.limits[entry.setting]) throw this.timeout(entry.setting, now, depth);
+    }
+  }
+
+  /** The depth of the outermost running entry of `owner`, or -1. */
+  depthOf(owner: Owner): number {
+    return this.running().findIndex((entry) => entry.owner === owner);
+  }
+
+  /** An error that ends the entry at `depth`, the innermost by default, whatever guards it has. */
+  fatal(message: string, limit: string, depth = this.depth - 1, culprit?: Owner): FatalError {
+    return new FatalError(where(this.vm, 1) + message, limit, depth, culprit);
+  }
+
+  private running(): Entry[] {
+    return this.entries.slice(0, this.depth);
+  }
+
+  /** Blames the innermost entry that took most of the time, which may be another mod's listener. */
+  private timeout(setting: "loadMs" | "callbackMs", now: number, overdue: number): FatalError {
+    const { limits } = this.vm;
+    const running = this.running();
+    const spent = (entry: Entry) => now - (entry.start ?? now);
+    const isCulprit = (entry: Entry) => entry.owner !== undefined && spent(entry) > limits[setting] / 2;
+    const depth = Math.max(overdue, running.findLastIndex(isCulprit));
+    const culprit = running[depth] as Entry;
+    for (const entry of running.slice(0, depth)) {
+      const isBystander = entry.owner !== culprit.owner && entry.refunds++ < MAX_REFUNDS;
+      if (isBystander && entry.start !== undefined) entry.start += spent(culprit);
+    }
+    this.vm.fuel = 0;
+    return this.fatal(overLimit("ran for too long", setting, limits), setting, depth);
+  }
+}

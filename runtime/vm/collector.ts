@@ -1,0 +1,81 @@
+import { Census } from "./census.js";
+import type { FatalError } from "./errors.js";
+import { overLimit } from "./limits.js";
+import { metamethod } from "./operations.js";
+import { runningOwner } from "./stack.js";
+import type { Owner, Userdata } from "./values.js";
+import type { Vm } from "./vm.js";
+
+/**
+ * JavaScript frees the memory. This holds the memory limit, clears weak tables and runs `__gc`, by walking
+ * what is reachable whenever the allocation count runs out, and so at repeatable moments.
+ */
+export class Collector {
+  /** Where the walk starts, beside the VM itself. Host objects are searched for the Lua values in them. */
+  readonly roots: object[] = [];
+  /** The Lua value that stands for a host object, if any does. */
+  counterpart: (object: object) => unknown = () => undefined;
+  /** Told of a mod that holds too much while another one runs. It should let go of that mod soon. */
+  onHoard: (error: FatalError) => void = () => {};
+  /** Userdata that may have a `__gc`, oldest first. */
+  finalizable: Userdata[] = [];
+  private live = 0;
+  private granted: number | undefined;
+
+  constructor(private readonly vm: Vm) {}
+
+  /** An estimate, garbage included. */
+  get bytesInUse(): number {
+    const { limits, heap } = this.vm;
+    const allocated = (this.granted ?? limits.memory) - heap.allowance;
+    return this.live + (Number.isFinite(allocated) ? allocated : 0);
+  }
+
+  /** `collectgarbage()`. */
+  collect(): void {
+    this.walk(0);
+    this.vm.spend(Number.MAX_SAFE_INTEGER);
+  }
+
+  /** The allocation count has run out, with `pending` bytes about to be taken. */
+  relieve(pending: number): void {
+    const { vm } = this;
+    const census = vm.budget.untimed(() => this.walk(pending));
+    if (this.live <= vm.limits.memory) return;
+    const [hoarder, hoard] = census.largestOwner();
+    const culprit = hoard > vm.limits.memory / 4 ? hoarder : runningOwner(vm);
+    const error = this.outOfMemory(culprit);
+    const isAbsent = culprit !== undefined && culprit !== runningOwner(vm) && vm.budget.depthOf(culprit) < 0;
+    if (!isAbsent) throw error;
+    this.onHoard(error);
+    if (this.live > vm.limits.memory * 1.5) throw this.outOfMemory(runningOwner(vm));
+  }
+
+  outOfMemory(culprit: Owner | undefined): FatalError {
+    const { budget, limits } = this.vm;
+    const depth = culprit ? budget.depthOf(culprit) : -1;
+    const message = overLimit("not enough memory", "memory", limits);
+    return budget.fatal(message, "memory", depth < 0 ? budget.depth - 1 : depth, culprit);
+  }
+
+  private walk(pending: number): Census {
+    const { vm } = this;
+    const census = new Census(vm, this.counterpart);
+    vm.frame.next = undefined;
+    census.reach([vm.globals, vm.loaded, vm.typeMetatables, vm.mainThread, vm.thread, this.roots]);
+    const dead = this.finalizable.filter((userdata) => !census.has(userdata));
+    this.finalizable = this.finalizable.filter((userdata) => census.has(userdata));
+    census.clearWeak("v");
+    census.reach(dead);
+    census.clearWeak("k");
+    this.live = census.bytes + pending;
+    // A world that lives near the limit must not be walked at every allocation.
+    vm.heap.allowance = this.granted = Math.max(vm.limits.memory - this.live, vm.limits.memory / 8);
+    for (const userdata of dead.reverse()) {
+      const finalizer = metamethod(vm, userdata, "__gc");
+      if (finalizer === undefined) continue;
+      vm.enter(userdata.metatable?.owner, "callbackMs", () => vm.call(finalizer, [userdata]));
+    }
+    return census;
+  }
+}

@@ -1,0 +1,317 @@
+import { type Closure, LuaFunction, type Upvalue } from "./functions.js";
+import { modulo, power } from "./numbers.js";
+import {
+  argA,
+  argAx,
+  argB,
+  argBx,
+  argC,
+  CONSTANT,
+  decodeSize,
+  ITEMS_PER_SET_LIST,
+  jumpOffset,
+  Op,
+  opOf,
+} from "./opcodes.js";
+import {
+  arithmetic,
+  assign,
+  callHandler,
+  callValue,
+  concatenate,
+  equal,
+  getField,
+  index,
+  length,
+  lessOrEqual,
+  lessThan,
+  loopBound,
+  setField,
+} from "./operations.js";
+import type { Prototype } from "./prototype.js";
+import { Site } from "./shape.js";
+import { Table } from "./table.js";
+import type { Frame } from "./thread.js";
+import { all, isList, isTruthy, NOTHING, type Results, type Value, YIELDED } from "./values.js";
+import type { Vm } from "./vm.js";
+
+/** Makes `frame` the innermost one, at the start of `closure`. */
+export function begin(vm: Vm, frame: Frame, closure: Closure, args: readonly Value[]): void {
+  const { parameters, registers, isVararg, needsArgTable } = closure.prototype;
+  frame.closure = closure;
+  frame.pc = 0;
+  frame.reserve(registers);
+  for (let i = 0; i < parameters; i++) frame.registers[i] = i < args.length ? args[i] : undefined;
+  frame.varargs = isVararg && args.length > parameters ? args.slice(parameters) : NOTHING;
+  if (isVararg) frame.registers[parameters] = needsArgTable ? argTable(vm, frame.varargs) : undefined;
+  vm.frame = frame;
+  vm.heap.allowance -= 8 * frame.varargs.length;
+  vm.spend(1 + (args.length >> 4));
+}
+
+export function argTable(vm: Vm, varargs: readonly Value[]): Table {
+  const table = vm.list(varargs);
+  table.store("n", varargs.length);
+  return table;
+}
+
+function push(vm: Vm, closure: Closure, args: readonly Value[]): void {
+  const frame = vm.frame.next ?? vm.extendStack();
+  frame.tailCalls = 0;
+  begin(vm, frame, closure, args);
+}
+
+export function interpret(vm: Vm, closure: Closure, args: readonly Value[]): Results {
+  const floor = vm.frame;
+  push(vm, closure, args);
+  return execute(vm, floor, undefined);
+}
+
+/** Stores results in `count` registers. */
+function spread(registers: Value[], from: number, count: number, results: Results): void {
+  if (isList(results)) {
+    for (let i = 0; i < count; i++) registers[from + i] = i < results.length ? results[i] : undefined;
+  } else {
+    for (let i = 0; i < count; i++) registers[from + i] = i === 0 ? results : undefined;
+  }
+}
+
+/** The registers from `from` until `until`, and then `rest`. */
+function gather(registers: Value[], from: number, until: number, rest: readonly Value[]): readonly Value[] {
+  if (from === until) return rest;
+  const fixed = registers.slice(from, until);
+  return rest.length === 0 ? fixed : fixed.concat(rest);
+}
+
+function siteAt({ sites }: Prototype, pc: number, key: string): Site {
+  sites[pc] ??= new Site(key);
+  return sites[pc];
+}
+
+/**
+ * Runs the innermost frame from its `pc`, and the frames below it down to `floor`, and gives the last one's
+ * results. With `resumed`, the innermost frame is at a call, which has just given those values.
+ */
+export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefined): Results {
+  let results: Results = resumed;
+  let isReturning = resumed !== undefined;
+  // An open call or `...` leaves its values here, for the next instruction, in place of registers from `openAt`.
+  let open = NOTHING;
+  let openAt = 0;
+  frames: for (;;) {
+    const frame = vm.frame;
+    const closure = frame.closure as Closure;
+    const { prototype } = closure;
+    const { code, constants } = prototype;
+    const r = frame.registers;
+    let pc = frame.pc;
+    if (isReturning) {
+      const call = code[pc++] as number;
+      isReturning = false;
+      openAt = argA(call);
+      if (argC(call) === 0) open = all(results);
+      else spread(r, openAt, argC(call) - 1, results);
+    }
+    for (;;) {
+      frame.pc = pc;
+      if (vm.tracer !== undefined) vm.tracer(frame);
+      const instruction = code[pc++] as number;
+      const op = opOf(instruction);
+      const a = argA(instruction);
+      const b = argB(instruction);
+      const c = argC(instruction);
+      switch (op) {
+        case Op.Move:
+          r[a] = r[b];
+          break;
+        case Op.LoadConstant:
+          r[a] = constants[argBx(instruction)];
+          break;
+        case Op.LoadFarConstant:
+          r[a] = constants[argAx(code[pc++] as number)];
+          break;
+        case Op.LoadBoolean:
+          r[a] = b !== 0;
+          if (c !== 0) pc++;
+          break;
+        case Op.LoadNil:
+          for (let i = 0; i <= b; i++) r[a + i] = undefined;
+          break;
+        case Op.GetUpvalue: {
+          const upvalue = closure.upvalues[b] as Upvalue;
+          r[a] = upvalue.cells[upvalue.index];
+          break;
+        }
+        case Op.SetUpvalue: {
+          const upvalue = closure.upvalues[b] as Upvalue;
+          upvalue.cells[upvalue.index] = r[a];
+          break;
+        }
+        case Op.GetGlobal:
+        case Op.GetTable:
+        case Op.Self: {
+          const object = op === Op.GetGlobal ? closure.environment : r[b];
+          const key = c < CONSTANT ? r[c] : constants[c - CONSTANT];
+          if (op === Op.Self) r[a + 1] = object;
+          const isField = c >= CONSTANT && typeof key === "string";
+          r[a] = isField ? getField(vm, object, siteAt(prototype, pc - 1, key)) : index(vm, object, key);
+          break;
+        }
+        case Op.SetGlobal:
+        case Op.SetTable: {
+          const object = op === Op.SetGlobal ? closure.environment : r[a];
+          const key = b < CONSTANT ? r[b] : constants[b - CONSTANT];
+          const value = c < CONSTANT ? r[c] : constants[c - CONSTANT];
+          if (b >= CONSTANT && typeof key === "string")
+            setField(vm, object, siteAt(prototype, pc - 1, key), value);
+          else assign(vm, object, key, value);
+          break;
+        }
+        case Op.NewTable: {
+          const table = new Table(vm.heap, decodeSize(c));
+          table.capacity = decodeSize(b);
+          r[a] = table;
+          if (vm.heap.allowance < 0) vm.allocate(0);
+          break;
+        }
+        case Op.Add:
+        case Op.Subtract:
+        case Op.Multiply:
+        case Op.Divide:
+        case Op.Modulo:
+        case Op.Power: {
+          const x = b < CONSTANT ? r[b] : constants[b - CONSTANT];
+          const y = c < CONSTANT ? r[c] : constants[c - CONSTANT];
+          if (typeof x !== "number" || typeof y !== "number") r[a] = arithmetic(vm, op, x, y);
+          else if (op === Op.Add) r[a] = x + y;
+          else if (op === Op.Subtract) r[a] = x - y;
+          else if (op === Op.Multiply) r[a] = x * y;
+          else if (op === Op.Divide) r[a] = x / y;
+          else r[a] = op === Op.Modulo ? modulo(x, y) : power(x, y);
+          break;
+        }
+        case Op.Negate: {
+          const x = r[b];
+          r[a] = typeof x === "number" ? -x : arithmetic(vm, op, x, x);
+          break;
+        }
+        case Op.Not:
+          r[a] = !isTruthy(r[b]);
+          break;
+        case Op.Length:
+          r[a] = length(vm, r[b]);
+          break;
+        case Op.Concat:
+          for (let i = c - 1; i >= b; i--) r[i] = concatenate(vm, r[i], r[i + 1], i);
+          r[a] = r[b];
+          break;
+        case Op.Jump:
+          if (a !== 0) frame.closeUpvalues(a - 1);
+          pc += jumpOffset(instruction);
+          if (jumpOffset(instruction) < 0) vm.spend(1);
+          break;
+        case Op.Equal:
+        case Op.Less:
+        case Op.LessOrEqual: {
+          const x = b < CONSTANT ? r[b] : constants[b - CONSTANT];
+          const y = c < CONSTANT ? r[c] : constants[c - CONSTANT];
+          const holds =
+            op === Op.Equal ? equal(vm, x, y) : op === Op.Less ? lessThan(vm, x, y) : lessOrEqual(vm, x, y);
+          if (holds !== (a !== 0)) pc++;
+          break;
+        }
+        case Op.Test:
+          if (isTruthy(r[a]) !== (c !== 0)) pc++;
+          break;
+        case Op.TestSet:
+          if (isTruthy(r[b]) === (c !== 0)) r[a] = r[b];
+          else pc++;
+          break;
+        case Op.Call:
+        case Op.TailCall: {
+          const value = r[a];
+          const callee = value instanceof LuaFunction ? value : callHandler(vm, value);
+          const from = callee === value ? a + 1 : a;
+          const args = b === 0 ? gather(r, from, openAt, open) : gather(r, from, a + b, NOTHING);
+          if (callee.prototype === undefined) {
+            results = callValue(vm, callee, args);
+            if (results === YIELDED) return YIELDED;
+            openAt = a;
+            if (c === 0) open = all(results);
+            else spread(r, a, c - 1, results);
+            break;
+          }
+          if (op === Op.Call) {
+            push(vm, callee as Closure, args);
+          } else {
+            frame.closeUpvalues(0);
+            frame.tailCalls++;
+            begin(vm, frame, callee as Closure, args);
+          }
+          continue frames;
+        }
+        case Op.Return:
+          if (b === 2) results = r[a];
+          else results = b === 0 ? gather(r, a, openAt, open) : gather(r, a, a + b - 1, NOTHING);
+          frame.closeUpvalues(0);
+          vm.frame = frame.previous;
+          if (vm.frame === floor) return results;
+          isReturning = true;
+          continue frames;
+        case Op.ForPrepare: {
+          const start = loopBound(vm, r[a], "initial value");
+          r[a + 1] = loopBound(vm, r[a + 1], "limit");
+          const step = loopBound(vm, r[a + 2], "step");
+          r[a + 2] = step;
+          r[a] = start - step;
+          pc += jumpOffset(instruction);
+          break;
+        }
+        case Op.ForLoop: {
+          const step = r[a + 2] as number;
+          const counter = (r[a] as number) + step;
+          const limit = r[a + 1] as number;
+          if (step > 0 ? counter <= limit : counter >= limit) {
+            r[a] = r[a + 3] = counter;
+            pc += jumpOffset(instruction);
+            vm.spend(1);
+          }
+          break;
+        }
+        case Op.IteratorCall:
+          vm.nest();
+          results = callValue(vm, r[a], [r[a + 1], r[a + 2]]);
+          vm.nativeDepth--;
+          spread(r, a + 3, c, results);
+          break;
+        case Op.IteratorLoop:
+          if (r[a + 1] !== undefined) {
+            r[a] = r[a + 1];
+            pc += jumpOffset(instruction);
+            vm.spend(1);
+          }
+          break;
+        case Op.SetList: {
+          const batch = c === 0 ? argAx(code[pc++] as number) : c;
+          const items = b === 0 ? gather(r, a + 1, openAt, open) : gather(r, a + 1, a + 1 + b, NOTHING);
+          (r[a] as Table).setList((batch - 1) * ITEMS_PER_SET_LIST, items);
+          vm.spend(items.length >> 4);
+          break;
+        }
+        case Op.Closure: {
+          const child = prototype.children[argBx(instruction)] as Prototype;
+          const upvalues = child.upvalues.map((source) =>
+            source.isRegister ? frame.capture(source.index) : (closure.upvalues[source.index] as Upvalue),
+          );
+          r[a] = vm.closure(child, closure.environment, upvalues);
+          break;
+        }
+        case Op.Vararg:
+          openAt = a;
+          if (b === 0) open = frame.varargs;
+          else spread(r, a, b - 1, frame.varargs);
+          break;
+      }
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { Table } from "../table.js";
+import type { Vm } from "../vm.js";
+import { openBase } from "./base.js";
+import { openCoroutine } from "./coroutine.js";
+import type { LibraryHost } from "./host.js";
+
+const LIBRARIES: Record<string, (vm: Vm, host: LibraryHost) => Table> = {
+  coroutine: openCoroutine,
+};
+
+/** All of 5.1's libraries but `package`, which is the mod loader's. */
+export function openLibraries(vm: Vm, host: LibraryHost): void {
+  openBase(vm, host.write);
+  vm.loaded.store("_G", vm.globals);
+  for (const [name, open] of Object.entries(LIBRARIES)) {
+    const library = open(vm, host);
+    vm.globals.store(name, library);
+    vm.loaded.store(name, library);
+  }
+}

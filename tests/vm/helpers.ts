@@ -1,0 +1,31 @@
+import { openLibraries } from "../../runtime/vm/library/index.js";
+import { DEFAULT_LIMITS } from "../../runtime/vm/limits.js";
+import { Vm } from "../../runtime/vm/vm.js";
+import { Random } from "../../runtime/world/random.js";
+
+/** What a program prints on a VM with only the standard library. An error is thrown as its message. */
+export function printed(text, limits = {}) {
+  const vm = new Vm({ ...DEFAULT_LIMITS, ...limits });
+  const random = new Random();
+  const files = new Map();
+  let output = "";
+  openLibraries(vm, {
+    write: (bytes) => {
+      output += bytes;
+    },
+    writeError: () => {},
+    random: () => random.next(),
+    seed: (seed) => random.seed(seed),
+    now: Date.now,
+    clock: () => performance.now() / 1000,
+    readFile: (path) => files.get(path),
+    writeFile: (path, bytes) => void files.set(path, bytes),
+  });
+  try {
+    const chunk = { text, source: "@test.lua", owner: undefined, file: "test.lua" };
+    vm.enter(undefined, "loadMs", () => vm.load(chunk).invoke());
+  } catch (error) {
+    throw new Error(String(error.value), { cause: error.cause });
+  }
+  return output;
+}
