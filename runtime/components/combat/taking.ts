@@ -122,11 +122,11 @@ export abstract class CombatTaking extends CombatDealing {
       special,
       (amount, type) => Math.max(0, amount - specialDefense(inst, type)) * resist,
     );
-    hit.damage = damage + totalSpecial(hit.spdamage);
+    const total = damage + totalSpecial(hit.spdamage);
+    hit.damage = total;
 
     const cause = attacker?.nameoverride ?? attacker?.prefab ?? "NIL";
-    hit.damageresolved =
-      0 - (health.DoDelta(-hit.damage, undefined, cause, undefined, attacker) ?? -hit.damage);
+    hit.damageresolved = 0 - (health.DoDelta(-total, undefined, cause, undefined, attacker) ?? -total);
     if (health.IsDead()) {
       attacker?.PushEvent("killed", { victim: inst, attacker });
       this.onkilledbyother?.(inst, attacker);

@@ -1,0 +1,17 @@
+local gear = require("prefabs/support/gear")
+
+local function onrepaired(_, _, doer)
+	if doer then
+		doer:PushEvent("repair")
+	end
+end
+
+return Prefab("voidcloth_kit", function()
+	local inst = gear.CreateItem("voidcloth_kit")
+	inst:AddComponent("stackable").maxsize = TUNING.STACK_SIZE_LARGEITEM
+	local forgerepair = inst:AddComponent("forgerepair")
+	forgerepair:SetRepairMaterial(FORGEMATERIALS.VOIDCLOTH)
+	forgerepair:SetOnRepaired(onrepaired)
+	MakeHauntableLaunch(inst)
+	return inst
+end)
