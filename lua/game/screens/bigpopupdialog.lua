@@ -1,0 +1,3 @@
+local Dialog = require("screens/popupdialog")
+
+return Class(Dialog, Dialog._ctor)

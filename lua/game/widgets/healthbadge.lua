@@ -1,0 +1,1 @@
+return require("widgets/support/statusbadge")("status_health", "sanityarrow effigyanim")

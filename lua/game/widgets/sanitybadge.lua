@@ -1,0 +1,1 @@
+return require("widgets/support/statusbadge")("status_sanity", "sanityarrow ghostanim")
