@@ -267,7 +267,7 @@ function FrontEnd:OnRawKey(key, down)
 	local screen = livescreen(self)
 	local taken = key ~= KEY_ESCAPE and send(self.textProcessorWidget, "OnRawKey", key, down)
 		or send(screen, "OnRawKey", key, down) and not self.textProcessorWidget
-	if not taken and MENU_KEYS[key] and screen and screen.name ~= "HUD" then
+	if not taken and MENU_KEYS[key] and screen and (screen.name ~= "HUD" or self.textProcessorWidget) then
 		TheInput:OnControl(MENU_KEYS[key], down)
 	end
 end
