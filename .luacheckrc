@@ -13,7 +13,11 @@ stds.game = {
 	read_globals = {
 		"json", "bit", "distsq", "anglediff", "shallowcopy", "deepcopy", "subfmt", "weighted_random_choice",
 		"shuffleArray", "shuffledKeys", "sorted_pairs", "ipairs_reverse", "checknumber", "checkstring", "checkentity",
-		table = { fields = { "contains", "count", "getkeys", "invert", "reverse", "reverselookup", "removearrayvalue" } },
+		table = {
+			fields = {
+				"contains", "count", "getkeys", "invert", "reverse", "reverselookup", "removearrayvalue", "getfield", "setfield",
+			},
+		},
 		math = { fields = { "clamp" } },
 		string = { fields = { "split", "utf8len", "utf8sub" } },
 	},

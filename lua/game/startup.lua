@@ -1,2 +1,3 @@
 -- Runs before any mod. All else in this folder loads when something asks for it.
 require("util")
+require("engine/extensions")

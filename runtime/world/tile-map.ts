@@ -15,6 +15,8 @@ export const TILES = {
   FAKE_GROUND: 200,
   OCEAN_START: 201,
   OCEAN_END: 247,
+  ADDED_OCEAN_START: 9473,
+  ADDED_OCEAN_END: 11520,
   INVALID: 65535,
 } as const;
 
@@ -26,11 +28,14 @@ export interface TileEdit {
 
 const AT = "x: number, y?: number, z: number";
 
-export const isOceanTile = (tile: number): boolean => tile >= TILES.OCEAN_START && tile <= TILES.OCEAN_END;
+export const isOceanTile = (tile: number): boolean =>
+  (tile >= TILES.OCEAN_START && tile <= TILES.OCEAN_END) ||
+  (tile >= TILES.ADDED_OCEAN_START && tile <= TILES.ADDED_OCEAN_END);
 
 /** Ids between the walls and the ocean's end are not land; mods number their own ground above those. */
 export const isLandTile = (tile: number): boolean =>
-  tile > TILES.IMPASSABLE && (tile < TILES.UNDERGROUND || (tile > TILES.OCEAN_END && tile !== TILES.INVALID));
+  tile > TILES.IMPASSABLE &&
+  (tile < TILES.UNDERGROUND || (tile > TILES.OCEAN_END && tile < TILES.ADDED_OCEAN_START));
 
 /** A square of flat grass around the origin, and the tiles that have been changed since. */
 export class TileMap {

@@ -1,0 +1,15 @@
+-- state only: What is asked of the mixer, the screen's effects and the cursor is noted in each one's `requests`.
+local objects = require("engine/objects")
+
+local function device(requests, answers)
+	return objects.New(objects.Records(objects.Answers(answers or {}), requests))
+end
+
+TheMixer = device([[
+	AddNewMix PushMix PopMix DeleteMix SetLevel SetLowPassFilter ClearLowPassFilter SetHighPassFilter ClearHighPassFilter
+]], { GetLevel = 1 })
+PostProcessor = device([[
+	SetColourCubeData SetColourCubeLerp SetColourModifier SetBloomEnabled SetDistortionEnabled SetDistortionFactor
+	SetUniformVariable EnablePostProcessEffect
+]])
+TheInputProxy = device("SetCursorVisible SetOSCursorPos AddVibration RemoveVibration", { GetInputDeviceCount = 1 })

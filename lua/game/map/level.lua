@@ -1,0 +1,4 @@
+Level = Class(function(self, data)
+	self.overrides, self.substitutes = {}, {}
+	shallowcopy(data, self)
+end)

@@ -1,0 +1,47 @@
+function Networking_Announcement(message, colour, category)
+	ChatHistory:OnAnnouncement(message, colour or WHITE, category or "default")
+end
+
+function Networking_SystemMessage(message)
+	ChatHistory:OnSystemMessage(message)
+end
+
+function Networking_Say(guid, userid, name, prefab, message, colour, whisper, isemote)
+	local talker = Ents[guid] and Ents[guid].components.talker
+	if talker and not isemote then
+		talker:Say(message)
+	end
+	ChatHistory:OnSay(guid, userid, nil, name, prefab, message, colour, whisper, isemote)
+end
+
+-- `who` is a place in the list of clients, a user id, or a name in any letter case.
+function UserToClient(who)
+	local clients = TheNet:GetClientTable()
+	for _, client in ipairs(clients) do
+		if client.userid == who or tostring(client.name):lower() == tostring(who):lower() then
+			return client
+		end
+	end
+	return clients[tonumber(who or "")]
+end
+
+function UserToName(who)
+	return (UserToClient(who) or {}).name
+end
+
+function UserToClientID(who)
+	return (UserToClient(who) or {}).userid
+end
+
+function LookupPlayerInstByUserID(userid)
+	for _, player in ipairs(AllPlayers) do
+		if player.userid == userid then
+			return player
+		end
+	end
+end
+
+function UserToPlayer(who)
+	local userid = UserToClientID(who)
+	return userid and LookupPlayerInstByUserID(userid)
+end
