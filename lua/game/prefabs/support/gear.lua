@@ -1,27 +1,13 @@
 -- What weapons, tools and armour share.
+local parts = require("prefabs/support/parts")
+
 local gear = {}
 
 local SYMBOLS = { hands = "swap_object", body = "swap_body", head = "swap_hat" }
 
 -- Something that can be looked at, carried and dropped in the water.
 function gear.CreateItem(build, tags)
-	local inst = CreateEntity()
-	inst.entity:AddTransform()
-	inst.entity:AddAnimState()
-	inst.entity:AddSoundEmitter()
-	inst.entity:AddNetwork()
-	MakeInventoryPhysics(inst)
-	inst.AnimState:SetBank(build)
-	inst.AnimState:SetBuild(build)
-	inst.AnimState:PlayAnimation("idle")
-	for _, tag in ipairs(tags or {}) do
-		inst:AddTag(tag)
-	end
-	MakeInventoryFloatable(inst)
-	inst.entity:SetPristine()
-	inst:AddComponent("inspectable")
-	inst:AddComponent("inventoryitem")
-	return inst
+	return parts.Item(build, "idle", unpack(tags or {}))
 end
 
 -- Shows the item on its owner while it is equipped. `onowner` gets the item and the new owner, or nil.

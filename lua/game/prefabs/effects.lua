@@ -1,0 +1,26 @@
+-- prefabs: shadow_despawn shadow_glob_fx sanity_raise sanity_lower hitsparks_fx small_puff collapse_small collapse_big
+-- prefabs: ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash reticuleaoeshadowtarget_6
+local parts = require("prefabs/support/parts")
+
+-- For the host to draw: each plays one animation and goes.
+local PASSING = [[
+	shadow_despawn shadow_glob_fx sanity_raise sanity_lower hitsparks_fx small_puff collapse_small collapse_big
+	ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash
+]]
+
+local function setmaterial(inst, material)
+	inst.material = material
+end
+
+local prefabs = {
+	Prefab("reticuleaoeshadowtarget_6", function() return parts.LastingEffect("reticuleaoeshadowtarget_6", "FX") end),
+}
+for name in PASSING:gmatch("%S+") do
+	table.insert(prefabs, Prefab(name, function()
+		local inst = parts.Visible(name, "idle", "FX", "NOCLICK")
+		inst.SetMaterial = name:find("^collapse") and setmaterial or nil
+		parts.RemoveAfter(inst, "idle")
+		return inst
+	end))
+end
+return unpack(prefabs)
