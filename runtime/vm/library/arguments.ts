@@ -9,6 +9,9 @@ import { Table } from "../table.js";
 import { typeName, type Value } from "../values.js";
 import type { Vm } from "../vm.js";
 
+/** How many values fit on a native function's stack in 5.1. */
+export const MAX_RESULTS = 8000;
+
 export function badArgument(vm: Vm, position: number, problem: string): LuaError {
   const { kind, name = "?" } = calleeName(vm.frame) ?? {};
   if (kind === "method" && position === 1) return vm.error(`calling '${name}' on bad self (${problem})`);
@@ -59,6 +62,37 @@ export function checkNumber(vm: Vm, args: readonly Value[], position: number, fa
 export function checkInteger(vm: Vm, args: readonly Value[], position: number, fallback?: number): number {
   const number = checkNumber(vm, args, position, fallback);
   return Math.abs(number) < 2 ** 63 ? number | 0 : 0;
+}
+
+/** A C `long`. As on x86-64, what does not fit becomes the lowest one. */
+export function checkLong(vm: Vm, args: readonly Value[], position: number, fallback?: number): number {
+  const number = checkNumber(vm, args, position, fallback);
+  if ((number | 0) === number) return number | 0;
+  return Math.abs(number) < 2 ** 63 ? Math.trunc(number) + 0 : -(2 ** 63);
+}
+
+/** A position in a string of this length, where a negative one counts from the end. Never below 0. */
+export function checkOffset(
+  vm: Vm,
+  args: readonly Value[],
+  position: number,
+  length: number,
+  fallback?: number,
+): number {
+  const offset = checkLong(vm, args, position, fallback);
+  return offset < 0 ? Math.max(0, offset + length + 1) : offset;
+}
+
+export function checkOption<T extends string>(
+  vm: Vm,
+  args: readonly Value[],
+  position: number,
+  options: readonly T[],
+  fallback?: T,
+): T {
+  const option = checkString(vm, args, position, fallback) as T;
+  if (options.includes(option)) return option;
+  throw badArgument(vm, position, `invalid option '${option}'`);
 }
 
 /** Puts the functions in `table`, a new one by default. */

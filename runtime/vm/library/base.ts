@@ -14,9 +14,8 @@ import {
   checkString,
   checkTable,
   defineAll,
+  MAX_RESULTS,
 } from "./arguments.js";
-
-const MAX_RESULTS = 8000;
 
 export function openBase(vm: Vm, print: (line: string) => void): void {
   const { globals } = vm;

@@ -3,9 +3,15 @@ import type { Vm } from "../vm.js";
 import { openBase } from "./base.js";
 import { openCoroutine } from "./coroutine.js";
 import type { LibraryHost } from "./host.js";
+import { openMath } from "./math.js";
+import { openString } from "./string.js";
+import { openTable } from "./table.js";
 
 const LIBRARIES: Record<string, (vm: Vm, host: LibraryHost) => Table> = {
   coroutine: openCoroutine,
+  table: openTable,
+  string: openString,
+  math: openMath,
 };
 
 /** All of 5.1's libraries but `package`, which is the mod loader's. */
