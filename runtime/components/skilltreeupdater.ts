@@ -10,13 +10,13 @@ declare module "../world/entity.js" {
 }
 
 type Hook = "onactivate" | "ondeactivate";
-type Hooks = Record<string, Partial<Record<Hook, (inst: Entity) => void>> | undefined>;
+type RunHook = (inst: Entity, skill: string, hook: Hook) => void;
 
-/** A set of skills, with no tree to satisfy. `SKILL_HOOKS` says what each one does. */
+/** A set of skills, with no tree to satisfy. Each runs its `onactivate` and `ondeactivate`. */
 export class SkillTreeUpdater extends Component {
   static override readonly api = declareClass<SkillTreeUpdater>({
     name: "SkillTreeUpdater",
-    doc: "A set of skills, with no tree to satisfy. `SKILL_HOOKS` says what each one does.",
+    doc: "A set of skills, with no tree to satisfy. Each runs its `onactivate` and `ondeactivate`.",
     module: "components/skilltreeupdater",
     construct: "(inst: EntityScript)",
     methods: {
@@ -56,7 +56,7 @@ export class SkillTreeUpdater extends Component {
   }
 
   private announce(hook: Hook, skill: string): void {
-    scriptGlobal<Hooks>(this.world, "SKILL_HOOKS")?.[skill]?.[hook]?.(this.inst);
+    scriptGlobal<RunHook>(this.world, "RunSkillHook")?.(this.inst, skill, hook);
     this.inst.PushEvent(`${hook}skill_server`, { skill });
   }
 }

@@ -1,20 +1,22 @@
 -- prefabs: shadow_despawn shadow_glob_fx sanity_raise sanity_lower hitsparks_fx small_puff collapse_small collapse_big
--- prefabs: ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash reticuleaoeshadowtarget_6
+-- prefabs: ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash
+-- prefabs: reticuleaoe reticulearc reticuleaoeshadowtarget_6 reticuleaoeping reticulearcping
 local parts = require("prefabs/support/parts")
 
 -- For the host to draw: each plays one animation and goes.
 local PASSING = [[
 	shadow_despawn shadow_glob_fx sanity_raise sanity_lower hitsparks_fx small_puff collapse_small collapse_big
-	ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash
+	ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash reticuleaoeping reticulearcping
 ]]
 
 local function setmaterial(inst, material)
 	inst.material = material
 end
 
-local prefabs = {
-	Prefab("reticuleaoeshadowtarget_6", function() return parts.LastingEffect("reticuleaoeshadowtarget_6", "FX") end),
-}
+local prefabs = {}
+for _, name in ipairs({ "reticuleaoe", "reticulearc", "reticuleaoeshadowtarget_6" }) do
+	table.insert(prefabs, Prefab(name, function() return parts.LastingEffect(name, "FX") end))
+end
 for name in PASSING:gmatch("%S+") do
 	table.insert(prefabs, Prefab(name, function()
 		local inst = parts.Visible(name, "idle", "FX", "NOCLICK")
