@@ -95,6 +95,7 @@ export class Census {
       this.bytes += SIZES.table;
       this.add(object.metatable);
       this.add(object.environment);
+      this.add(object.held);
     } else this.visitHostObject(object);
   }
 

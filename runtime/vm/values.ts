@@ -22,6 +22,8 @@ export interface Owner {
 export class Userdata {
   metatable: Table | undefined = undefined;
   environment: Table | undefined = undefined;
+  /** What it keeps alive, for the collector, which does not look into `data`. */
+  held: Value = undefined;
 
   constructor(public data?: unknown) {}
 

@@ -2,16 +2,22 @@ import type { Table } from "../table.js";
 import type { Vm } from "../vm.js";
 import { openBase } from "./base.js";
 import { openCoroutine } from "./coroutine.js";
+import { openDebug } from "./debug.js";
 import type { LibraryHost } from "./host.js";
+import { openIo } from "./io.js";
 import { openMath } from "./math.js";
+import { openOs } from "./os.js";
 import { openString } from "./string.js";
 import { openTable } from "./table.js";
 
 const LIBRARIES: Record<string, (vm: Vm, host: LibraryHost) => Table> = {
   coroutine: openCoroutine,
   table: openTable,
+  io: openIo,
+  os: openOs,
   string: openString,
   math: openMath,
+  debug: openDebug,
 };
 
 /** All of 5.1's libraries but `package`, which is the mod loader's. */
