@@ -8,7 +8,7 @@ local function tables(names, into)
 end
 
 STRINGS = tables([[
-	ACTIONS NAMES RECIPE_DESC TABS CHARACTERS CHARACTER_NAMES CHARACTER_TITLES CHARACTER_DESCRIPTIONS CHARACTER_QUOTES
+	ACTIONS RECIPE_DESC TABS CHARACTERS CHARACTER_NAMES CHARACTER_TITLES CHARACTER_DESCRIPTIONS CHARACTER_QUOTES
 	CHARACTER_ABOUTME CHARACTER_BIOS CHARACTER_SURVIVABILITY SKIN_NAMES SKIN_DESCRIPTIONS SKIN_QUOTES
 	LAVAARENA_CHARACTER_DESCRIPTIONS QUAGMIRE_CHARACTER_DESCRIPTIONS SKILLTREE SIGNS SPELLS
 ]])
@@ -18,6 +18,7 @@ STRINGS.WET_PREFIX = { GENERIC = "Wet", FOOD = "Soggy", CLOTHING = "Soaked", TOO
 STRINGS.LMB = "LMB"
 STRINGS.RMB = "RMB"
 STRINGS.UI = require("strings/interface")
+STRINGS.NAMES = require("strings/names")
 
 for _, name in ipairs({ "wilson", "willow", "wolfgang", "wendy", "wx78", "wickerbottom", "woodie", "wes", "waxwell",
 	"wathgrithr", "webber", "winona", "warly", "wortox", "wormwood", "wurt", "walter", "wanda", "wonkey" }) do
