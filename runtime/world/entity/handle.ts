@@ -8,6 +8,7 @@ import { Network } from "../parts/network.js";
 import { Physics } from "../parts/physics.js";
 import { SoundEmitter } from "../parts/sound-emitter.js";
 import { Transform } from "../parts/transform.js";
+import type { TileMap } from "../tile-map.js";
 import type { Triple } from "../vector3.js";
 import { addTag, hasTag, removeTag } from "./tags.js";
 
@@ -28,6 +29,7 @@ export class EntityHandle {
       AddNetwork: "(): Network",
       AddFollower: "(): Follower",
       AddLabel: "(): Label",
+      AddMap: "(): Map // The world's one map.",
       GetGUID: "(): number",
       GetName: "(): string?",
       SetName: "(name?: string)",
@@ -113,6 +115,10 @@ export class EntityHandle {
   AddLabel(): Label {
     this.inst.Label ??= this.inst.world.create(Label, this.inst);
     return this.inst.Label;
+  }
+
+  AddMap(): TileMap {
+    return this.inst.world.map;
   }
 
   GetGUID(): number {

@@ -1,0 +1,1 @@
+return require("stategraphs/player/graph")("wilson")

@@ -1,0 +1,1 @@
+return require("stategraphs/player/ghost")("wilsonghost_client")

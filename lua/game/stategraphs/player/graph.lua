@@ -1,0 +1,28 @@
+local basics = require("stategraphs/player/basics")
+
+-- What a player with nothing else to do shows of an event: the state, and its frames.
+local GESTURES = {
+	equip = { "item_out", 8 },
+	unequip = { "item_in", 8 },
+	ontalk = { "talk", 45 },
+	emote = { "emote", 60 },
+}
+
+local function addgesture(states, events, event, name, frames)
+	table.insert(states, basics.timed(name, { tags = { "idle", name == "talk" and "talking" or nil }, frames = frames }))
+	table.insert(events, EventHandler(event, function(inst, data)
+		if inst.sg:HasStateTag("idle") and not data.noanim and not inst.components.locomotor:WantsToMoveForward() then
+			inst.sg:GoToState(name, data)
+		end
+	end))
+end
+
+return function(name)
+	local states, events, actionhandlers = basics.states(), { basics.onlocomote() }, {}
+	require("stategraphs/player/actions")(states, events, actionhandlers)
+	require("stategraphs/player/fighting")(states, events, actionhandlers)
+	for event, gesture in pairs(GESTURES) do
+		addgesture(states, events, event, gesture[1], gesture[2])
+	end
+	return StateGraph(name, states, events, "idle", actionhandlers)
+end

@@ -1,0 +1,36 @@
+local strings = {
+	ADDFUEL = "Add Fuel",
+	ADDWETFUEL = "Add Wet Fuel",
+	CAST_SPELLBOOK = "Cast",
+	CHECKTRAP = "Check",
+	COMBINESTACK = "Stack",
+	DEPLOY_TILEARRIVE = "Deploy",
+	FEEDPLAYER = "Feed",
+	GOHOME = "Go Home",
+	NET = "Catch",
+	RESETMINE = "Reset",
+	SLEEPIN = "Sleep",
+	SMOTHER = "Put Out",
+	TERRAFORM = "Dig",
+	TURNON = "Turn On",
+}
+
+for id in ([[
+	ATTACK BUILD CHOP COOK DIG DISMOUNT DRY EAT EQUIP EXTINGUISH FEED FERTILIZE HAMMER HARVEST HAUNT LIGHT MINE MOUNT
+	MURDER PLAY READ SEW TILL UNEQUIP UPGRADE
+]]):gmatch("%S+") do
+	strings[id] = id:sub(1, 1) .. id:sub(2):lower()
+end
+
+-- These are tables, in which mods add a text under the key that the action's `strfn` gives.
+for id, text in pairs({
+	ACTIVATE = "Activate", BLINK = "Blink", CASTAOE = "Cast", CASTSPELL = "Cast", DEPLOY = "Deploy", DROP = "Drop",
+	GIVE = "Give", GIVEALLTOPLAYER = "Give All", GIVETOPLAYER = "Give", HEAL = "Heal", JUMPIN = "Jump In",
+	LOOKAT = "Examine", OPEN_CRAFTING = "Use", PICK = "Pick", PICKUP = "Pick Up", REPAIR = "Repair", RUMMAGE = "Open",
+	STORE = "Store", TEACH = "Learn", TOSS = "Toss", TURNOFF = "Turn Off", UNWRAP = "Unwrap", USEITEM = "Use",
+	USEITEMON = "Use", USESPELLBOOK = "Read", WALKTO = "Walk To", STARTCHANNELING = "Channel",
+}) do
+	strings[id] = { GENERIC = text }
+end
+
+return strings
