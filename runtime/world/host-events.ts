@@ -15,6 +15,8 @@ export interface HostEvents {
   soundStopped: [inst: Entity, name: string];
   tileChanged: [x: number, y: number, tile: number];
   announcement: [text: string];
+  /** Mods were reloaded, and the entities that they touched were rebuilt or removed. */
+  reloaded: [];
 }
 
 type Handler<Name extends keyof HostEvents> = (...args: HostEvents[Name]) => void;

@@ -34,3 +34,10 @@ export function bufferAction(
   const found = typeof action === "string" ? findAction(doer.world, action) : action;
   return found && NewBufferedAction?.(doer, found, details);
 }
+
+/** Has the doer run to where the action is done, if it can move, and do it. */
+export function goAndDo(doer: Entity, act: BufferedAction): void {
+  const { locomotor } = doer.components;
+  if (locomotor) locomotor.PushAction(act, true);
+  else doer.PushBufferedAction(act);
+}

@@ -19,6 +19,8 @@ export interface Action {
   extra_arrive_dist?: (doer: Entity, destination: object, act: BufferedAction) => number;
   ghost_valid?: boolean;
   mount_valid?: boolean;
+  /** The prefab that previews it while it is the right-click action. */
+  tile_placer?: string;
 }
 
 /** An action that somebody means to do. */
