@@ -3,7 +3,7 @@ import { declareClass } from "../declarations/declare.js";
 import type { Entity } from "../world/entity.js";
 import { DEGREES } from "../world/vector3.js";
 import type { World } from "../world/world.js";
-import { Previews } from "./playercontroller/previews.js";
+import { Aiming } from "./playercontroller/aiming.js";
 import { findChore, findFoe } from "./playercontroller/targets.js";
 import { type BufferedAction, bufferAction, goAndDo } from "./support/actions.js";
 import { CONTROLS } from "./support/controls.js";
@@ -28,7 +28,7 @@ const NEVER_EQUIPPED_FOR = [
 ];
 
 /** Turns the local player's input into actions. */
-export class PlayerController extends Previews {
+export class PlayerController extends Aiming {
   static override readonly api = declareClass<PlayerController>({
     name: "PlayerController",
     doc: "Turns the local player's input into actions.",
@@ -140,7 +140,8 @@ export class PlayerController extends Previews {
   }
 
   OnLeftClick(down = false): void {
-    if (!down || this.world.input.GetHUDEntityUnderMouse() || this.confirmPreview()) return;
+    if (!down || this.world.input.GetHUDEntityUnderMouse() || this.confirmAim() || this.confirmPreview())
+      return;
     const act = this.GetLeftMouseAction();
     // A click that fails to deploy an item must not drop it.
     if (this.deployplacer && !act?.target) return;
@@ -151,6 +152,8 @@ export class PlayerController extends Previews {
     if (!down || this.world.input.GetHUDEntityUnderMouse()) return;
     if (this.placer) {
       this.CancelPlacement();
+    } else if (this.IsAOETargeting()) {
+      this.CancelAOETargeting();
     } else if (!this.confirmPreview()) {
       const act = this.GetRightMouseAction();
       if (act) this.DoAction(act);

@@ -1,9 +1,10 @@
 local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 
 -- TUNING has the condition under `key`, and the absorption under `key`_ABSORPTION.
 local function MakeArmor(name, key, slot, tags, finish)
 	return Prefab(name, function()
-		local inst = gear.CreateItem(name, tags)
+		local inst = parts.Item(name, "idle", unpack(tags or {}))
 		inst:AddComponent("armor"):InitCondition(TUNING[key], TUNING[key .. "_ABSORPTION"])
 		gear.MakeEquippable(inst, slot)
 		MakeHauntableLaunch(inst)

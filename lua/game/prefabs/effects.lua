@@ -1,6 +1,8 @@
 -- prefabs: shadow_despawn shadow_glob_fx sanity_raise sanity_lower hitsparks_fx small_puff collapse_small collapse_big
 -- prefabs: ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash
--- prefabs: reticuleaoe reticulearc reticuleaoeshadowtarget_6 reticuleaoeping reticulearcping
+-- prefabs: reticuleaoe reticulearc reticuleaoeshadowtarget_6 reticuleaoeping reticulearcping reticule
+-- prefabs: reticuleaoe_1_6 reticuleaoe_1d2_12 reticuleaoesmall reticuleline reticulelong
+-- prefabs: shadow_battleaxe_fx shadow_battleaxe_classified voidclothhat_fx
 local parts = require("prefabs/support/parts")
 
 -- For the host to draw: each plays one animation and goes.
@@ -9,12 +11,18 @@ local PASSING = [[
 	ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash reticuleaoeping reticulearcping
 ]]
 
+-- These stay until they are removed.
+local LASTING = [[
+	reticule reticuleaoe reticuleaoe_1_6 reticuleaoe_1d2_12 reticuleaoesmall reticuleaoeshadowtarget_6 reticulearc
+	reticuleline reticulelong shadow_battleaxe_fx shadow_battleaxe_classified voidclothhat_fx
+]]
+
 local function setmaterial(inst, material)
 	inst.material = material
 end
 
 local prefabs = {}
-for _, name in ipairs({ "reticuleaoe", "reticulearc", "reticuleaoeshadowtarget_6" }) do
+for name in LASTING:gmatch("%S+") do
 	table.insert(prefabs, Prefab(name, function() return parts.LastingEffect(name, "FX") end))
 end
 for name in PASSING:gmatch("%S+") do

@@ -1,4 +1,5 @@
 local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 local Talk = require("prefabs/support/battleaxe_talk")
 
 local LIFELESS = { "structure", "wall", "balloon", "groundspike", "smashable", "veggie" }
@@ -206,7 +207,7 @@ local function makelisteners(inst)
 end
 
 return Prefab("shadow_battleaxe", function()
-	local inst = gear.CreateItem("shadow_battleaxe", { "sharp", "show_broken_ui", "shadow_item" })
+	local inst = parts.Item("shadow_battleaxe", "idle", "sharp", "show_broken_ui", "shadow_item")
 	shallowcopy(Axe, inst)
 	shallowcopy(Talk, inst)
 	inst.level = 1

@@ -1,5 +1,6 @@
 local brain = require("brains/shadowwaxwellbrain")
 local makeprotector = require("prefabs/support/shadowprotector")
+local parts = require("prefabs/support/parts")
 
 local function savespawnpoint(inst, keepold)
 	inst.components.knownlocations:RememberLocation("spawn", inst:GetPosition(), keepold)
@@ -51,10 +52,7 @@ local function ondeath(inst)
 end
 
 local function onwake(inst)
-	if inst._idletask then
-		inst._idletask:Cancel()
-		inst._idletask = nil
-	end
+	parts.SetTask(inst, "_idletask", nil)
 end
 
 local function onsleep(inst)
@@ -70,19 +68,11 @@ end
 
 local function MakeMinion(name, duration, specialise)
 	return Prefab(name, function()
-		local inst = CreateEntity()
-		inst.entity:AddTransform():SetFourFaced()
-		inst.entity:AddAnimState()
-		inst.entity:AddSoundEmitter()
-		inst.entity:AddNetwork()
-		MakeGhostPhysics(inst, 1, 0.5)
-		inst.AnimState:SetBank("wilson")
+		local inst = parts.Visible("wilson", "idle_loop", "shadowminion", "scarytoprey", "NOBLOCK")
+		inst.Transform:SetFourFaced()
 		inst.AnimState:SetBuild("waxwell")
 		inst.AnimState:SetMultColour(0, 0, 0, 0.5)
-		inst:AddTag("shadowminion")
-		inst:AddTag("scarytoprey")
-		inst:AddTag("NOBLOCK")
-		inst.entity:SetPristine()
+		MakeGhostPhysics(inst, 1, 0.5)
 
 		inst:AddComponent("locomotor")
 		inst:AddComponent("health").nofadeout = true

@@ -1,4 +1,4 @@
-local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 
 local function onrepaired(_, _, doer)
 	if doer then
@@ -7,7 +7,7 @@ local function onrepaired(_, _, doer)
 end
 
 return Prefab("voidcloth_kit", function()
-	local inst = gear.CreateItem("voidcloth_kit")
+	local inst = parts.Item("voidcloth_kit", "idle")
 	inst:AddComponent("stackable").maxsize = TUNING.STACK_SIZE_LARGEITEM
 	local forgerepair = inst:AddComponent("forgerepair")
 	forgerepair:SetRepairMaterial(FORGEMATERIALS.VOIDCLOTH)

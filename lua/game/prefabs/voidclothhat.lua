@@ -1,4 +1,5 @@
 local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 
 local STREAK = "ARMOR_VOIDCLOTH_SETBONUS_PLANARDAMAGE_"
 
@@ -44,7 +45,7 @@ local function onrepaired(inst)
 end
 
 return Prefab("voidclothhat", function()
-	local inst = gear.CreateItem("voidclothhat", { "hat", "cloth", "shadow_item", "show_broken_ui", "miasmaimmune" })
+	local inst = parts.Item("voidclothhat", "idle", "hat", "cloth", "shadow_item", "show_broken_ui", "miasmaimmune")
 	inst._ownerlisteners = {
 		onattackother = function(owner) extendstreak(inst, owner) end,
 		attacked = function() endstreak(inst) end,

@@ -1,4 +1,5 @@
 local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 
 local AIM_DISTANCE = 6.5
 
@@ -70,7 +71,7 @@ local function addtargeting(inst)
 end
 
 return Prefab("wathgrithr_shield", function()
-	local inst = gear.CreateItem("wathgrithr_shield", { "toolpunch", "battleshield", "shield" })
+	local inst = parts.Item("wathgrithr_shield", "idle", "toolpunch", "battleshield", "shield")
 
 	local weapon = inst:AddComponent("weapon")
 	weapon:SetDamage(getdamage)

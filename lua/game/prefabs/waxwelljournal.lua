@@ -1,4 +1,4 @@
-local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 local SPELLS = require("prefabs/support/journal_spells")
 
 -- Each pair of distances has a gap, so that a reader on the edge does not make it flicker.
@@ -34,9 +34,8 @@ local function review(inst)
 	local canfloat = not (inst.components.inventoryitem:IsHeld() or inst:IsAsleep() or inst.components.fueled:IsEmpty())
 	if canfloat then
 		inst._floattask = inst._floattask or inst:DoTaskInTime(0, watch, true)
-	elseif inst._floattask then
-		inst._floattask:Cancel()
-		inst._floattask = nil
+	else
+		parts.SetTask(inst, "_floattask", nil)
 		setfloating(inst, false)
 	end
 end
@@ -56,7 +55,7 @@ local function onhaunt(inst, haunter)
 end
 
 return Prefab("waxwelljournal", function()
-	local inst = gear.CreateItem("book_maxwell", { "book", "shadowmagic" })
+	local inst = parts.Item("book_maxwell", "idle", "book", "shadowmagic")
 	inst.isfloating = false
 	inst.components.inspectable.getstatus = getstatus
 

@@ -1,9 +1,10 @@
 local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 
 -- `damage` and `uses` name figures in TUNING, which are read as each item is made.
 local function MakeWeapon(name, damage, uses, tags, finish)
 	return Prefab(name, function()
-		local inst = gear.CreateItem(name, tags)
+		local inst = parts.Item(name, "idle", unpack(tags or {}))
 		inst:AddComponent("weapon"):SetDamage(TUNING[damage])
 		if uses then
 			local finiteuses = inst:AddComponent("finiteuses")

@@ -1,4 +1,6 @@
 -- The shadow battleaxe's remarks. A topic's cooldown is its entry in TALK_INTERVAL.
+local parts = require("prefabs/support/parts")
+
 local Talk = {}
 
 local LINES = {
@@ -18,14 +20,14 @@ function Talk.SayRegularChatLine(inst, topic)
 	end
 end
 
+local function mutter(inst)
+	inst._quietuntil.overtime = nil
+	inst:SayRegularChatLine("overtime")
+end
+
 function Talk.ToggleTalking(inst, ison)
-	if inst._talktask then
-		inst._talktask:Cancel()
-	end
-	inst._talktask = ison and inst:DoPeriodicTask(TUNING.SHADOW_BATTLEAXE.TALK_INTERVAL.OVERTIME, function()
-		inst._quietuntil.overtime = nil
-		inst:SayRegularChatLine("overtime")
-	end) or nil
+	local period = TUNING.SHADOW_BATTLEAXE.TALK_INTERVAL.OVERTIME
+	parts.SetTask(inst, "_talktask", ison and inst:DoPeriodicTask(period, mutter) or nil)
 end
 
 return Talk

@@ -5,11 +5,6 @@ local gear = {}
 
 local SYMBOLS = { hands = "swap_object", body = "swap_body", head = "swap_hat" }
 
--- Something that can be looked at, carried and dropped in the water.
-function gear.CreateItem(build, tags)
-	return parts.Item(build, "idle", unpack(tags or {}))
-end
-
 -- Shows the item on its owner while it is equipped. `onowner` gets the item and the new owner, or nil.
 function gear.MakeEquippable(inst, slot, onowner)
 	local function setowner(holder, owner)

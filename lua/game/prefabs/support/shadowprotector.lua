@@ -1,4 +1,6 @@
 -- How the protector picks its fights, and how its leader's state changes them.
+local parts = require("prefabs/support/parts")
+
 local FOES = { "monster", "prey", "insect", "hostile", "character", "animal" }
 local SPARED = { "INLIMBO", "companion" }
 
@@ -65,13 +67,13 @@ end
 local function resetclamp(inst)
 	local health, cap = inst.components.health, figure("HEALTH_CLAMP_TAKEN")
 	health:SetMaxDamageTakenPerHit(cap)
-	if inst._clamptask then
-		inst._clamptask:Cancel()
-	end
-	inst._clamptask = inst.components.combat:HasTarget() and inst:DoPeriodicTask(figure("HEALTH_CLAMP_PERIOD"), function()
+	local function loosen()
 		cap = cap + figure("HEALTH_CLAMP_INCREASE")
 		health:SetMaxDamageTakenPerHit(cap)
-	end, figure("HEALTH_CLAMP_INITIAL_PERIOD")) or nil
+	end
+	local task = inst.components.combat:HasTarget()
+		and inst:DoPeriodicTask(figure("HEALTH_CLAMP_PERIOD"), loosen, figure("HEALTH_CLAMP_INITIAL_PERIOD"))
+	parts.SetTask(inst, "_clamptask", task or nil)
 end
 
 return function(inst)
