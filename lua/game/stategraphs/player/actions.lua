@@ -26,6 +26,7 @@ local STATES = {
 	quickeat = { tags = { "busy" }, anim = "quick_eat", at = 12, frames = 20 },
 	castspell = { tags = { "doing", "busy", "canrotate" }, anim = "staff", at = 53, frames = 70 },
 	quickcastspell = { tags = { "doing", "busy", "canrotate" }, anim = "atk", at = 5, frames = 15 },
+	veryquickcastspell = { tags = { "doing", "busy", "canrotate" }, anim = "atk", at = 3, frames = 9 },
 	quicktele = { tags = { "doing", "busy", "canrotate" }, anim = "atk", at = 8, frames = 15 },
 	book = { tags = { "doing" }, at = 24, frames = 40 },
 	play_flute = { tags = { "doing", "playing" }, anim = "flute", at = 30, frames = 60 },
