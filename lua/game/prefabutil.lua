@@ -55,7 +55,7 @@ function MakeDeployableKitItem(name, product, bank, build, anim, assets, floatin
 	end
 
 	return Prefab(name, function()
-		local inst = require("prefabs/support/gear").CreateItem(build, tags)
+		local inst = require("prefabs/support/parts").Item(build, "idle", unpack(tags or {}))
 		inst.AnimState:SetBank(bank)
 		inst.AnimState:PlayAnimation(anim or "idle")
 		inst:AddTag("deploykititem")

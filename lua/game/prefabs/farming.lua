@@ -1,7 +1,8 @@
 local gear = require("prefabs/support/gear")
+local parts = require("prefabs/support/parts")
 
 local function hoe()
-	local inst = gear.CreateItem("quagmire_hoe", { "sharp" })
+	local inst = parts.Item("quagmire_hoe", "idle", "sharp")
 	inst:AddComponent("farmtiller")
 	inst:AddInherentAction(ACTIONS.TILL)
 	gear.MakeEquippable(inst, EQUIPSLOTS.HANDS)
@@ -9,7 +10,7 @@ local function hoe()
 end
 
 local function pitchfork()
-	local inst = gear.CreateItem("pitchfork", { "sharp" })
+	local inst = parts.Item("pitchfork", "idle", "sharp")
 	inst:AddComponent("terraformer")
 	inst:AddInherentAction(ACTIONS.TERRAFORM)
 	gear.MakeEquippable(inst, EQUIPSLOTS.HANDS)

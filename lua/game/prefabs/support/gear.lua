@@ -1,5 +1,4 @@
 -- What weapons, tools and armour share.
-local parts = require("prefabs/support/parts")
 
 local gear = {}
 

@@ -33,7 +33,7 @@ end
 
 -- A stackable item of which one is used up to make `product`. `place` gets the product and the point.
 function structure.CreateSeed(build, tag, mode, product, place)
-	local inst = require("prefabs/support/gear").CreateItem(build, { tag })
+	local inst = require("prefabs/support/parts").Item(build, "idle", tag)
 	inst:AddComponent("stackable").maxsize = TUNING.STACK_SIZE_MEDITEM
 	local deployable = inst:AddComponent("deployable")
 	deployable:SetDeployMode(mode)
