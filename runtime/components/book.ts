@@ -2,7 +2,6 @@ import { callForResults, truthy } from "../declarations/callbacks.js";
 import { declareClass } from "../declarations/declare.js";
 import { Component } from "../world/component.js";
 import type { Entity } from "../world/entity.js";
-import { peer } from "./support/peers.js";
 import type { Callback } from "./support/surroundings.js";
 
 declare module "../world/entity.js" {
@@ -85,7 +84,7 @@ export class Book extends Component {
 
   private open(fn: Reading | undefined, reader: Entity, sanity: number): [boolean, string | undefined] {
     const result = this.Interact(fn, reader);
-    if (result[0]) peer<{ DoDelta(amount: number): void }>(reader, "sanity")?.DoDelta(sanity);
+    if (result[0]) reader.components.sanity?.DoDelta(sanity);
     return result;
   }
 }

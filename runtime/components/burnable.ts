@@ -251,9 +251,7 @@ export class Burnable extends TaggedComponent {
   }
 
   private get fuel() {
-    return this.ignorefuel
-      ? undefined
-      : peer<{ StartConsuming(): void; StopConsuming(): void }>(this.inst, "fueled");
+    return this.ignorefuel ? undefined : this.inst.components.fueled;
   }
 
   private burnOut(): void {

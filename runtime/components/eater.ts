@@ -2,7 +2,7 @@ import { callForResults } from "../declarations/callbacks.js";
 import { declareClass } from "../declarations/declare.js";
 import type { Entity } from "../world/entity.js";
 import { sizeOf } from "./support/holder.js";
-import { peer, scriptGlobal } from "./support/peers.js";
+import { scriptGlobal } from "./support/peers.js";
 import { type Callback, takeOne } from "./support/surroundings.js";
 import { TaggedComponent } from "./support/tagged-component.js";
 
@@ -197,8 +197,8 @@ export class Eater extends TaggedComponent {
         )
       : plain;
     if (health) inst.components.health?.DoDelta(health * servings, undefined, food.prefab);
-    if (hunger) peer<Gauge>(inst, "hunger")?.DoDelta(hunger * servings);
-    if (sanity) peer<Gauge>(inst, "sanity")?.DoDelta(sanity * servings);
+    if (hunger) inst.components.hunger?.DoDelta(hunger * servings);
+    if (sanity) inst.components.sanity?.DoDelta(sanity * servings);
     inst.PushEvent("oneat", { food, feeder });
     this.oneatfn?.(inst, food, feeder);
     edible.OnEaten(inst);
@@ -223,8 +223,4 @@ export class Eater extends TaggedComponent {
     this.preferseating = [...this.preferseating, type];
     this.caneat = [...this.caneat, type];
   }
-}
-
-interface Gauge {
-  DoDelta(amount: number): unknown;
 }

@@ -58,9 +58,9 @@ export class Edible extends TaggedComponent {
   declare secondaryfoodtype?: string;
   degrades_with_spoilage = true;
   stale_hunger = tuning(this.world, "STALE_FOOD_HUNGER");
-  stale_health = 0.333;
+  stale_health = tuning(this.world, "STALE_FOOD_HEALTH");
   spoiled_hunger = tuning(this.world, "SPOILED_FOOD_HUNGER");
-  spoiled_health = 0;
+  spoiled_health = tuning(this.world, "SPOILED_FOOD_HEALTH");
   temperaturedelta = 0;
   temperatureduration = 0;
   chill = 0;

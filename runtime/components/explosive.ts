@@ -2,7 +2,6 @@ import { declareClass } from "../declarations/declare.js";
 import { Component } from "../world/component.js";
 import type { Entity } from "../world/entity.js";
 import { sizeOf } from "./support/holder.js";
-import { peer } from "./support/peers.js";
 import { type Callback, nearby } from "./support/surroundings.js";
 
 declare module "../world/entity.js" {
@@ -53,10 +52,7 @@ export class Explosive extends Component {
     const count = sizeOf(inst);
     this.onexplodefn?.(inst);
     for (const victim of nearby(inst, this.explosiverange)) {
-      const workable = peer<{ CanBeWorked(): boolean; WorkedBy(worker: Entity, work: number): void }>(
-        victim,
-        "workable",
-      );
+      const { workable } = victim.components;
       if (victim.IsValid() && workable?.CanBeWorked()) workable.WorkedBy(inst, this.buildingdamage * count);
       if (!victim.IsValid()) continue;
       if (this.lightonexplode && !victim.components.fueled && !victim.HasTag("burnt"))

@@ -2,7 +2,7 @@ import { truthy } from "../declarations/callbacks.js";
 import { declareClass } from "../declarations/declare.js";
 import type { Entity } from "../world/entity.js";
 import { Countdown } from "./support/countdown.js";
-import { isDead, peer } from "./support/peers.js";
+import { isDead } from "./support/peers.js";
 import type { Callback } from "./support/surroundings.js";
 import { TaggedComponent } from "./support/tagged-component.js";
 
@@ -152,7 +152,7 @@ export class Freezable extends TaggedComponent {
     this.UpdateTint();
     inst.StopBrain("frozen");
     inst.components.combat?.SetTarget(undefined);
-    peer<{ Stop(): void }>(inst, "locomotor")?.Stop();
+    inst.components.locomotor?.Stop();
     if (state !== "FROZEN") inst.PushEvent("freeze");
   }
 

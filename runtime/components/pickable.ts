@@ -2,7 +2,6 @@ import { declareClass } from "../declarations/declare.js";
 import type { Entity } from "../world/entity.js";
 import { Countdown } from "./support/countdown.js";
 import { numberOr } from "./support/fighting.js";
-import { peer } from "./support/peers.js";
 import { type Callback, handOver, weather } from "./support/surroundings.js";
 import { TaggedComponent } from "./support/tagged-component.js";
 import { tuning } from "./support/tuning.js";
@@ -21,10 +20,6 @@ interface Saved {
   cycles_left?: number;
   max_cycles?: number;
   time?: number;
-}
-
-interface Looter {
-  GenerateLoot(): string[];
 }
 
 /** Yields a product and grows it back. Once transplanted it goes barren unless fertilized. */
@@ -228,7 +223,7 @@ export class Pickable extends TaggedComponent {
     const { inst } = this;
     this.ConsumeCycles(1);
     const taker = this.droppicked ? undefined : picker;
-    const looter = this.use_lootdropper_for_product ? peer<Looter>(inst, "lootdropper") : undefined;
+    const looter = this.use_lootdropper_for_product ? inst.components.lootdropper : undefined;
     const products = looter
       ? [...looter.GenerateLoot()].flatMap((prefab) => handOver(inst, prefab, 1, taker))
       : handOver(inst, this.product, this.numtoharvest, taker);

@@ -2,7 +2,7 @@ import { truthy } from "../declarations/callbacks.js";
 import { declareClass } from "../declarations/declare.js";
 import type { Entity } from "../world/entity.js";
 import type { Point } from "../world/vector3.js";
-import { isDead, peer, scriptGlobal } from "./support/peers.js";
+import { isDead, scriptGlobal } from "./support/peers.js";
 import type { Callback } from "./support/surroundings.js";
 import { TaggedComponent } from "./support/tagged-component.js";
 
@@ -10,10 +10,6 @@ declare module "../world/entity.js" {
   interface Components {
     spellcaster?: SpellCaster;
   }
-}
-
-interface Workable {
-  CanBeWorked(): boolean;
 }
 
 /** A staff's spell, and what it may be cast on. */
@@ -145,7 +141,7 @@ export class SpellCaster extends TaggedComponent {
     const limits = [
       [this.canonlyuseonrecipes, recipes?.[target.prefab ?? ""]],
       [this.canonlyuseonlocomotors, target.components.locomotor],
-      [this.canonlyuseonworkable, peer<Workable>(target, "workable")?.CanBeWorked()],
+      [this.canonlyuseonworkable, target.components.workable?.CanBeWorked()],
       [this.canonlyuseoncombat, doer?.components.combat?.CanTarget(target)],
     ].filter(([applies]) => applies);
     return limits.length === 0 || limits.some(([, isMet]) => isMet);

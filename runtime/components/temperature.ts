@@ -65,18 +65,18 @@ export class Temperature extends Component {
     },
   });
 
-  current = MILD;
+  current = tuning(this.world, "STARTING_TEMP");
   settemp?: number;
   maxtemp = tuning(this.world, "MAX_ENTITY_TEMP");
   mintemp = tuning(this.world, "MIN_ENTITY_TEMP");
   overheattemp = tuning(this.world, "OVERHEAT_TEMP");
-  hurtrate = tuning(this.world, "WILSON_HEALTH") / 120;
+  hurtrate = tuning(this.world, "WILSON_HEALTH") / tuning(this.world, "FREEZING_KILL_TIME");
   overheathurtrate?: number;
   inherentinsulation = 0;
   inherentsummerinsulation = 0;
-  shelterinsulation = 180;
+  shelterinsulation = tuning(this.world, "INSULATION_MED_LARGE");
   sheltered = false;
-  maxmoisturepenalty = 30;
+  maxmoisturepenalty = tuning(this.world, "MOISTURE_TEMP_PENALTY");
   bellytemperaturedelta?: number;
   temperature_modifiers = new Map<unknown, number>();
   totalmodifiers = 0;

@@ -1,6 +1,7 @@
 import { declareClass } from "../declarations/declare.js";
-import { actionMethods, type BufferedAction, EntityActions } from "./entity/actions.js";
+import { actionMethods, type BufferedAction } from "./entity/actions.js";
 import { componentMethods } from "./entity/components.js";
+import { debuffMethods, EntityDebuffs } from "./entity/debuffs.js";
 import { eventMethods } from "./entity/events.js";
 import { entityFields } from "./entity/fields.js";
 import { EntityHandle } from "./entity/handle.js";
@@ -47,7 +48,7 @@ export interface StateGraph extends Brain {
 }
 
 /** A thing in the world. Its methods are in entity/, one topic a file. */
-export class Entity extends EntityActions {
+export class Entity extends EntityDebuffs {
   static readonly api = declareClass<Omit<Entity, "toString">>({
     name: "EntityScript",
     doc: "A thing in the world, from `CreateEntity` or `SpawnPrefab`.",
@@ -61,6 +62,7 @@ export class Entity extends EntityActions {
       ...nameMethods,
       ...sceneMethods,
       ...actionMethods,
+      ...debuffMethods,
       Remove: "()",
       GetSaveRecord: "(): table, number[] // The record, and the GUIDs that it refers to.",
       GetPersistData: "(): table?, number[]",

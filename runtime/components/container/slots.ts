@@ -182,9 +182,7 @@ export class ContainerSlots extends Component {
     const wish = slot ?? this.GetSpecificSlotForItem(item);
     if (this.CanTakeItemInSlot(item, wish)) {
       if (this.GetItemSlot(item)) this.RemoveItem(item, true);
-      for (const place of this.placesFor(item, wish)) {
-        if (rest) rest = this.store(rest, place, from);
-      }
+      for (const place of this.placesFor(item, wish)) rest &&= this.store(rest, place, from);
     }
     if (rest && dropOnFail) this.drop(rest);
     return !rest;

@@ -2,6 +2,7 @@ import { Activatable } from "../../components/activatable.js";
 import { Age } from "../../components/age.js";
 import { AreaAware } from "../../components/areaaware.js";
 import { Bait } from "../../components/bait.js";
+import { BlinkStaff } from "../../components/blinkstaff.js";
 import { Bloomer } from "../../components/bloomer.js";
 import { Book } from "../../components/book.js";
 import { Burnable } from "../../components/burnable.js";
@@ -48,11 +49,14 @@ import { Skinner } from "../../components/skinner.js";
 import { Sleeper } from "../../components/sleeper.js";
 import { SpellCaster } from "../../components/spellcaster.js";
 import { Stewer } from "../../components/stewer.js";
+import { Teleporter } from "../../components/teleporter.js";
 import { Temperature } from "../../components/temperature.js";
 import { Tradable } from "../../components/tradable.js";
 import { Trader } from "../../components/trader.js";
 import { Unwrappable } from "../../components/unwrappable.js";
+import { UseableItem } from "../../components/useableitem.js";
 import { Waterproofer } from "../../components/waterproofer.js";
+import { WateryProtection } from "../../components/wateryprotection.js";
 import { Writeable } from "../../components/writeable.js";
 import type { NativeClass } from "../../declarations/declare.js";
 
@@ -61,6 +65,7 @@ export const SURVIVAL_COMPONENTS: Record<string, NativeClass> = {
   age: Age,
   areaaware: AreaAware,
   bait: Bait,
+  blinkstaff: BlinkStaff,
   bloomer: Bloomer,
   book: Book,
   burnable: Burnable,
@@ -107,10 +112,13 @@ export const SURVIVAL_COMPONENTS: Record<string, NativeClass> = {
   sleeper: Sleeper,
   spellcaster: SpellCaster,
   stewer: Stewer,
+  teleporter: Teleporter,
   temperature: Temperature,
   tradable: Tradable,
   trader: Trader,
   unwrappable: Unwrappable,
+  useableitem: UseableItem,
   waterproofer: Waterproofer,
+  wateryprotection: WateryProtection,
   writeable: Writeable,
 };
