@@ -215,7 +215,7 @@ export class Burnable extends TaggedComponent {
   }
 
   ExtendBurning(): void {
-    if (this.burning && this.burntime) this.blaze.start(this.burntime);
+    if (this.burning && typeof this.burntime === "number") this.blaze.start(this.burntime);
   }
 
   Extinguish(resetPropagator?: boolean, heatPercent?: number, smotherer?: Entity): void {

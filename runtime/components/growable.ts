@@ -67,10 +67,7 @@ export class Growable extends Component {
   magicgrowable?: boolean;
   domagicgrowthfn?: Callback<[doer?: Entity]>;
   private readonly pauses = new Set<unknown>();
-  private readonly growth = new Countdown(this, (overshoot) => {
-    this.DoGrowth();
-    if (overshoot > 0) this.LongUpdate(overshoot);
-  });
+  private readonly growth = new Countdown(this, () => this.DoGrowth());
 
   GetStage(): number {
     return this.stage;

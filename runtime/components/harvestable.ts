@@ -50,10 +50,7 @@ export class Harvestable extends TaggedComponent {
   growtime?: number;
   onharvestfn?: Callback<[picker: Entity | undefined, produce: number]>;
   ongrowfn?: Callback<[produce: number]>;
-  private readonly growth = new Countdown(this, (overshoot) => {
-    this.Grow();
-    if (overshoot > 0) this.LongUpdate(overshoot);
-  });
+  private readonly growth = new Countdown(this, () => this.Grow());
 
   static {
     TaggedComponent.watch(Harvestable, "produce", "enabled");

@@ -77,10 +77,9 @@ export class Stewer extends TaggedComponent {
   onspoil?: Callback;
   onharvest?: Callback;
   private servings = 1;
-  private readonly wait = new Countdown(this, (overshoot) => {
+  private readonly wait = new Countdown(this, () => {
     if (this.done) this.spoil();
     else this.finish();
-    if (overshoot > 0) this.LongUpdate(overshoot);
   });
 
   static {

@@ -6,10 +6,9 @@ export class Countdown {
   private task?: Task;
   private pausedAt?: number;
 
-  /** `done` learns by how many seconds a skip overshot the end. */
   constructor(
     private readonly owner: Component,
-    private readonly done: (overshoot: number) => void,
+    private readonly done: () => void,
   ) {}
 
   /** Seconds to go, whether running or paused. */
@@ -27,7 +26,7 @@ export class Countdown {
 
   start(seconds: number): void {
     this.stop();
-    this.task = this.owner.inst.DoTaskInTime(seconds, () => this.finish(0));
+    this.task = this.owner.inst.DoTaskInTime(seconds, () => this.finish());
     this.owner.effects ??= new Set();
     this.task.holdIn(this.owner.effects);
   }
@@ -47,15 +46,21 @@ export class Countdown {
     if (this.pausedAt !== undefined) this.start(this.pausedAt);
   }
 
+  /** If `done` starts it again, the rest of the skip counts against the new delay. */
   skip(seconds: number): void {
-    const left = this.task?.remaining;
-    if (left === undefined) return;
-    if (seconds < left) this.start(left - seconds);
-    else this.finish(seconds - left);
+    let rest = seconds;
+    for (let left = this.task?.remaining; left !== undefined && rest !== 0; left = this.task?.remaining) {
+      if (rest < left) {
+        this.start(left - rest);
+        return;
+      }
+      rest -= left;
+      this.finish();
+    }
   }
 
-  private finish(overshoot: number): void {
+  private finish(): void {
     this.stop();
-    this.done(overshoot);
+    this.done();
   }
 }
