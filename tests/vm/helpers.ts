@@ -4,7 +4,7 @@ import { Vm } from "../../runtime/vm/vm.js";
 import { Random } from "../../runtime/world/random.js";
 
 /** What a program prints on a VM with only the standard library. An error is thrown as its message. */
-export function printed(text, limits = {}) {
+export function printed(text, limits = {}, prepare = (_: Vm) => {}) {
   const vm = new Vm({ ...DEFAULT_LIMITS, ...limits });
   const random = new Random();
   const files = new Map();
@@ -21,6 +21,7 @@ export function printed(text, limits = {}) {
     readFile: (path) => files.get(path),
     writeFile: (path, bytes) => void files.set(path, bytes),
   });
+  prepare(vm);
   try {
     const chunk = { text, source: "@test.lua", owner: undefined, file: "test.lua" };
     vm.enter(undefined, "loadMs", () => vm.load(chunk).invoke());
