@@ -17,9 +17,12 @@ function SetUpContainer(container, prefab, data)
 end
 
 function ShowContainer(doer, inst, open)
-	if doer.HUD and open then
+	-- A HUD that is not built yet finds the open containers when it is.
+	if not (doer.HUD and rawget(doer.HUD, "inst")) then
+		return
+	elseif open then
 		doer.HUD:OpenContainer(inst, inst.components.container:IsSideWidget())
-	elseif doer.HUD then
+	else
 		doer.HUD:CloseContainer(inst)
 	end
 end

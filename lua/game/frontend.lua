@@ -20,10 +20,6 @@ local MENU_KEYS = {
 	[KEY_RIGHT] = CONTROL_FOCUS_RIGHT,
 }
 
-FADE_IN = true
-FADE_OUT = false
-SCREEN_FADE_TIME = 0.2
-
 -- The stack of screens. The top one gets input before the world does.
 FrontEnd = Class(function(self)
 	self.screenstack = {}

@@ -21,6 +21,9 @@ function PlayerHud:SetMainCharacter(owner)
 	self:CreateOverlays(owner)
 	self.controls = self.root:AddChild(require("widgets/controls")(owner))
 	parts.listen(self, owner, { gosane = "GoSane", goinsane = "GoInsane" })
+	for container in pairs(owner.replica.inventory:GetOpenContainers()) do
+		self:OpenContainer(container, container.replica.container:IsSideWidget())
+	end
 end
 
 for name, animation in pairs({ GoSane = "basic", GoInsane = "insane" }) do
