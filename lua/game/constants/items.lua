@@ -44,3 +44,4 @@ UPGRADETYPES = {
 	CHEST = "chest", DEFAULT = "default", GRAVESTONE = "gravestone", MAST = "mast",
 	SPEAR_LIGHTNING = "spear_lightning", SPIDER = "spider", WATERPLANT = "waterplant",
 }
+CONSTRUCTION_PLANS = {}

@@ -55,3 +55,10 @@ end
 function SpringGrowthMod(amount, forced)
 	return (forced or TheWorld.state.isspring) and amount * 0.75 or amount
 end
+
+function PlayFootstep(inst, volume)
+	if inst.SoundEmitter then
+		local gait = inst.sg and inst.sg:HasStateTag("running") and "run" or "walk"
+		inst.SoundEmitter:PlaySound("dontstarve/movement/" .. gait .. "_grass", nil, volume)
+	end
+end

@@ -1,0 +1,1 @@
+return { FERTILIZER_DEFS = {}, SORTED_FERTILIZERS = {} }

@@ -1,0 +1,1 @@
+return { WEED_DEFS = {}, weighted_seed_table = {} }
