@@ -23,3 +23,6 @@ stds.game = {
 	},
 }
 std = "lua51+game"
+
+-- One case a line.
+files["tests/vm/dialect"] = { max_line_length = false, read_globals = { "try" } }

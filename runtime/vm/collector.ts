@@ -68,6 +68,7 @@ export class Collector {
     census.clearWeak("v");
     census.reach(dead);
     census.clearWeak("k");
+    if (dead.length > 0) census.clearWeak("v");
     this.live = census.bytes + pending;
     // A world that lives near the limit must not be walked at every allocation.
     vm.heap.allowance = this.granted = Math.max(vm.limits.memory - this.live, vm.limits.memory / 8);

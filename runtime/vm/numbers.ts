@@ -1,6 +1,7 @@
-const DECIMAL = /^[ \t-\r]*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)[ \t-\r]*$/i;
-const HEXADECIMAL = /^[ \t-\r]*([-+]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?[ \t-\r]*$/i;
-const SPECIAL = /^[ \t-\r]*([-+]?)(inf|infinity|nan)[ \t-\r]*$/i;
+const DECIMAL = /^[ \t-\r]*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)[ \t-\r]*(?:$|\0)/i;
+const HEXADECIMAL =
+  /^[ \t-\r]*([-+]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?[ \t-\r]*(?:$|\0)/i;
+const SPECIAL = /^[ \t-\r]*([-+]?)(inf|infinity|nan)[ \t-\r]*(?:$|\0)/i;
 
 /** Reads a number as C's `strtod` does. */
 export function parseNumber(text: string): number | undefined {
@@ -72,5 +73,35 @@ export function power(base: number, exponent: number): number {
   if (base === 1 || (base === -1 && Math.abs(exponent) === Number.POSITIVE_INFINITY)) return 1;
   // V8 is one unit off for some powers of ten, where C's result is the nearest.
   if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return Number(`1e${exponent}`);
-  return base ** exponent;
+  if (exponent === 2) return base * base;
+  const rough = base ** exponent;
+  const isMendable =
+    base !== 2 && (exponent | 0) === exponent && Math.abs(rough) > 1e-280 && Math.abs(rough) < 1e280;
+  return isMendable ? wholePower(base, exponent) : rough;
+}
+
+/** What rounding takes from `a * b`, found by splitting each into halves whose products are exact. */
+function productError(a: number, b: number): number {
+  const splitter = 2 ** 27 + 1;
+  const aHigh = a * splitter - (a * splitter - a);
+  const bHigh = b * splitter - (b * splitter - b);
+  return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
+}
+
+/** The nearest number to the true power, by squaring at twice the precision. `**` is often one unit off. */
+function wholePower(base: number, exponent: number): number {
+  const size = Math.abs(exponent);
+  let high = 1;
+  let low = 0;
+  for (let bit = 31 - Math.clz32(size); bit >= 0; bit--) {
+    const factor = (size >>> bit) & 1 ? base : 1;
+    const square = high * high;
+    const product = square * factor;
+    const rest = (productError(high, high) + 2 * high * low) * factor + productError(square, factor);
+    high = product + rest;
+    low = rest - (high - product);
+  }
+  if (exponent >= 0) return high;
+  const inverse = 1 / high;
+  return inverse + inverse * (1 - inverse * high - productError(inverse, high) - inverse * low);
 }

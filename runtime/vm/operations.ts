@@ -65,8 +65,9 @@ export function callHandler(vm: Vm, callee: Value): LuaFunction {
   const handler = metamethod(vm, callee, "__call");
   if (handler instanceof LuaFunction) return handler;
   const instruction = runningInstruction(vm);
-  const isNamed = opOf(instruction) === Op.Call || opOf(instruction) === Op.TailCall;
-  throw typeError(vm, callee, "call", isNamed ? argA(instruction) : CONSTANT);
+  // 5.1 calls a copy of an iterator, and names whatever that register held before.
+  const register = argA(instruction) + (opOf(instruction) === Op.IteratorCall ? 3 : 0);
+  throw typeError(vm, callee, "call", isCalling(vm.frame) ? register : CONSTANT);
 }
 
 export function callValue(vm: Vm, callee: Value, args: readonly Value[]): Results {

@@ -42,7 +42,7 @@ export function shortSource(source: string, size = 60): string {
   if (source.startsWith("=")) return source.slice(1, size);
   if (source.startsWith("@"))
     return source.length - 1 > size - 8 ? `...${source.slice(8 - size)}` : source.slice(1);
-  const line = (/^[^\n\r]*/.exec(source)?.[0] ?? "").slice(0, size - 17);
+  const line = source.slice(0, size - 17).replace(/[\n\r].*/s, "");
   return `[string "${line}${line.length < source.length ? "..." : ""}"]`;
 }
 

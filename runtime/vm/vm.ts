@@ -6,6 +6,7 @@ import { type Closure, type Invoke, LuaFunction, type Upvalue } from "./function
 import { Heap, SIZES } from "./heap.js";
 import { interpret } from "./interpreter.js";
 import { type Limits, overLimit } from "./limits.js";
+import { isCalling } from "./names.js";
 import { callValue } from "./operations.js";
 import type { Chunk, Prototype } from "./prototype.js";
 import { captureStack, where } from "./stack.js";
@@ -157,7 +158,7 @@ export class Vm {
 
   nest(): void {
     if (++this.nativeDepth <= MAX_NATIVE_DEPTH) return;
-    const error = new LuaError("C stack overflow");
+    const error = new LuaError(`${isCalling(this.frame) ? "" : where(this, 1)}C stack overflow`);
     error.limit = "callDepth";
     throw error;
   }

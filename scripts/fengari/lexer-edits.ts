@@ -32,7 +32,7 @@ export const LEXER_EDITS: Edit[] = [
   replaceFunction(
     "errors go to our compiler state",
     "lexerror",
-    `(ls, message, token) => ls.L.fail(token ? message + " near " + txtToken(ls, token) : message, ls.linenumber)`,
+    `(ls, message, token) => ls.L.fail(token ? message + " near " + txtToken(ls, token).replace(/\\0.*/s, "'") : message, ls.linenumber)`,
   ),
   {
     name: "a numeral runs to the end of the word",

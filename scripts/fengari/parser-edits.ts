@@ -59,9 +59,9 @@ export const PARSER_EDITS: Edit[] = [
     put: "luaK_ret(fs, first, nret); };",
   },
   {
-    name: "if ... then break is an ordinary block",
-    find: "ls.t.token === R.TK_GOTO || ls.t.token === R.TK_BREAK",
-    put: "false",
+    name: "a condition is tested on its own line, and if ... then break is an ordinary block",
+    find: ["checknext(ls, R.TK_THEN);", "jf = v.f;\n    }"],
+    put: "luaK_goiftrue(fs, v); checknext(ls, R.TK_THEN); enterblock(fs, bl, false); jf = v.f;",
   },
   replaceFunction(
     "break is checked where it stands",

@@ -16,6 +16,7 @@ import {
   defineAll,
   MAX_RESULTS,
 } from "./arguments.js";
+import { untilZero } from "./pattern.js";
 
 export function openBase(vm: Vm, print: (line: string) => void): void {
   const { globals } = vm;
@@ -47,10 +48,11 @@ export function plainString(vm: Vm, value: Value): string {
 }
 
 function parseInBase(text: string, base: number): number | undefined {
-  const digits = /^\s*([-+]?)(?:0x(?=\w)(?<hex>))?([\da-z]+)\s*$/i.exec(text);
-  if (!digits || (digits.groups?.hex !== undefined && base !== 16)) return undefined;
+  const digits = /^[ \t-\r]*([-+]?)([\da-z]+)[ \t-\r]*$/i.exec(untilZero(text));
+  if (!digits?.[2]) return undefined;
   let value = 0;
-  for (const digit of digits[3] ?? "") value = value * base + Number.parseInt(digit, base);
+  for (const digit of base === 16 ? digits[2].replace(/^0x(?=.)/i, "") : digits[2])
+    value = value * base + Number.parseInt(digit, base);
   if (Number.isNaN(value)) return undefined;
   // C reads it as an unsigned long.
   return digits[1] === "-" && value > 0 && value < 2 ** 64 ? 2 ** 64 - value : Math.min(value, 2 ** 64);

@@ -5,6 +5,8 @@ import type { Frame, Thread } from "../thread.js";
 import type { Owner, Value } from "../values.js";
 import type { Vm } from "../vm.js";
 
+const MASK_LETTERS = { call: "c", return: "r", "tail return": "r", line: "l", count: "" };
+
 /** What `debug.sethook` set on one thread. */
 export class Hook {
   untilCount: number;
@@ -72,39 +74,35 @@ export class Hooks {
     const isJump = op === Op.Jump || op === Op.ForLoop || op === Op.IteratorLoop;
     hook.jumpedBack = isJump && jumpOffset(instruction) < 0;
 
-    const { mask } = hook;
-    if (hook.nativeCallers.delete(depth) && !isEntering && mask.includes("r"))
-      this.fireInNative(hook, frame, previousPc, "return");
-    if (isEntering && mask.includes("c")) this.fire(hook, "call");
+    if (hook.nativeCallers.delete(depth) && !isEntering) {
+      // The native function's name is read from the call.
+      frame.pc = previousPc;
+      this.fire("return", undefined, true);
+      frame.pc = pc;
+    }
+    if (isEntering) this.fire("call");
     if (hook.count > 0 && --hook.untilCount === 0) {
       hook.untilCount = hook.count;
-      this.fire(hook, "count");
+      this.fire("count");
     }
-    const isNewLine = isEntering || pc <= previousPc || lines[pc] !== lines[previousPc];
-    if (isNewLine && mask.includes("l")) this.fire(hook, "line", lines[pc]);
-    if (op === Op.Return && mask.includes("r")) {
-      this.fire(hook, "return");
-      for (let lost = 0; lost < frame.tailCalls; lost++) this.fire(hook, "tail return");
+    if (isEntering || pc <= previousPc || lines[pc] !== lines[previousPc]) this.fire("line", lines[pc]);
+    if (op === Op.Return) {
+      this.fire("return");
+      for (let lost = 0; lost < frame.tailCalls; lost++) this.fire("tail return");
     }
     const callee = isCalling(frame) ? frame.registers[argA(instruction)] : undefined;
     if (callee instanceof LuaFunction && !callee.prototype) {
       hook.nativeCallers.add(depth);
-      if (mask.includes("c")) this.fireInNative(hook, frame, pc, "call");
+      this.fire("call", undefined, true);
     }
   };
 
-  /** Fires with a level between the listener and `frame`, for the native function that it calls at `callPc`. */
-  private fireInNative(hook: Hook, frame: Frame, callPc: number, event: string): void {
-    const { pc } = frame;
-    frame.pc = callPc;
-    this.fire(hook, event, undefined, true);
-    frame.pc = pc;
-  }
-
-  private fire(hook: Hook, event: string, line?: Value, isInNative = false): void {
+  /** An earlier event may have changed the hook. With `isInNative`, a native function is a level of the stack. */
+  private fire(event: keyof typeof MASK_LETTERS, line?: Value, isInNative = false): void {
     const { vm } = this;
+    const hook = this.byThread.get(vm.thread);
     vm.spend(1);
-    if (this.byThread.get(vm.thread) !== hook) return;
+    if (!hook?.mask.includes(MASK_LETTERS[event])) return;
     this.isInHook = true;
     try {
       vm.nest();
