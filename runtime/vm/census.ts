@@ -1,4 +1,4 @@
-import { LuaFunction } from "./functions.js";
+import { type Closure, LuaFunction } from "./functions.js";
 import { SIZES } from "./heap.js";
 import { isCalling } from "./names.js";
 import { argA, argB, Op, opOf } from "./opcodes.js";
@@ -181,7 +181,7 @@ export class Census {
 
 /** Above a call's arguments, registers hold only leftovers. */
 function liveRegisters(frame: Frame): number {
-  const { code, registers } = frame.closure?.prototype as Prototype;
+  const { code, registers } = (frame.closure as Closure).prototype;
   const call = code[frame.pc] as number;
   if (!isCalling(frame)) return registers;
   return argA(call) + (opOf(call) === Op.IteratorCall ? 3 : Math.max(1, argB(call)));

@@ -6,6 +6,7 @@ export interface StackEntry {
   readonly chunk: Chunk;
   readonly line: number;
   readonly name: string | undefined;
+  readonly closure?: Value;
 }
 
 /** The name that was nil when an operation failed, and where it was looked for, if that is known. */
@@ -24,8 +25,6 @@ export class LuaError {
   stack: StackEntry[] | undefined = undefined;
   /** The owner of the innermost entry that it left, and that has one. */
   owner: Owner | undefined = undefined;
-  /** The hooked functions that it came through. */
-  chains: string[] | undefined = undefined;
   /** What the host threw. */
   cause: unknown = undefined;
   /** The setting that was exceeded. */

@@ -69,7 +69,7 @@ export function captureStack(vm: Vm): StackEntry[] {
   const stack: StackEntry[] = [];
   for (let frame = vm.frame; frame.depth > 0 && stack.length < CAPTURED_LEVELS; frame = frame.previous) {
     const chunk = frame.closure?.prototype.chunk;
-    if (chunk) stack.push({ chunk, line: currentLine(frame), name: frameName(frame)?.name });
+    if (chunk) stack.push({ chunk, line: currentLine(frame), name: frameName(frame)?.name, closure: frame.closure });
   }
   return stack;
 }

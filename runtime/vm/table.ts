@@ -10,8 +10,8 @@ export interface Backing {
   /** Its key after `key`, or its first one. `null` says that `key` is not one of its own. */
   keyAfter(key: Key | undefined): Key | undefined | null;
   length(): number | undefined;
-  /** What the collector must follow. */
-  readonly target: object;
+  /** The host's object that holds the entries, if one does. */
+  readonly target: object | undefined;
 }
 
 /** Shared by every table that has nothing in a part. All parts hold generic elements, to keep V8 monomorphic. */
@@ -45,6 +45,8 @@ export class Table {
   holes = 0;
   metatable: Table | undefined = undefined;
   backing: Backing | undefined = undefined;
+  /** The host's view of it. */
+  twin: object | undefined = undefined;
   stamp: number;
   owner: Owner | undefined;
 

@@ -1,0 +1,139 @@
+import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import type { Type } from "../declarations/signature.js";
+import type { LuaError } from "../vm/errors.js";
+import { LuaFunction } from "../vm/functions.js";
+import { type Backing, Table } from "../vm/table.js";
+import { fromText, toText } from "../vm/text.js";
+import { NOTHING, type Results, Userdata, type Value } from "../vm/values.js";
+import type { Vm } from "../vm/vm.js";
+import { backingFor } from "./backings.js";
+import { ClassBinding, isNativeClass } from "./class-binding.js";
+import { hostFunction, luaFunction } from "./functions.js";
+import { Links } from "./links.js";
+import { Slots } from "./slots.js";
+import { Views } from "./views.js";
+
+/** Decides what becomes of an error that Lua did not catch. */
+export interface FaultPolicy {
+  /** The error as the host sees it. */
+  toHost(error: LuaError): Error;
+  /** Whether a mod is to blame, so that the host need not hear of it as an exception. */
+  isModFault(error: LuaError): boolean;
+  /** Logs it. Throws if the work under way must stop after all. */
+  report(error: LuaError, during: string, outcome?: string): void;
+}
+
+/** Times the calls that the host makes into Lua. */
+export type Meter = (callee: LuaFunction, during: string, call: () => Results) => Results;
+
+/** Carries values between one VM and its host. Objects and functions keep their identity both ways. */
+export class Bridge {
+  readonly links = new Links(this);
+  readonly views = new Views(this);
+  readonly slots = new Slots(this);
+  meter: Meter | undefined = undefined;
+  /** Lua's `Class`, by which a native class gets its table. */
+  makeClass: Value = undefined;
+  private readonly bindings = new Map<object, ClassBinding>();
+
+  constructor(
+    readonly vm: Vm,
+    readonly faults: FaultPolicy,
+  ) {
+    vm.collector.counterpart = (object) => this.links.find(object);
+  }
+
+  /** `stamp` is the age to give a table that this makes: that of the object which holds the value. */
+  toLua(value: unknown, stamp?: number): Value {
+    switch (typeof value) {
+      case "string":
+        return fromText(value);
+      case "number":
+      case "boolean":
+      case "undefined":
+        return value;
+      case "bigint":
+        return Number(value);
+      case "object":
+        return value === null ? undefined : (this.links.find(value) ?? this.wrap(value, stamp));
+      case "function":
+        return this.links.find(value) ?? this.wrapFunction(value as AnyFunction);
+      default:
+        throw new TypeError(`a ${typeof value} has no Lua value`);
+    }
+  }
+
+  /** `type` says which view of a table is wanted. Nothing is checked here. */
+  toHost(value: Value, type?: Type): unknown {
+    if (typeof value !== "object") return typeof value === "string" ? toText(value) : value;
+    if (value instanceof Table) return this.targetOf(value) ?? this.views.of(value, type);
+    if (value instanceof LuaFunction) return value.twin ?? hostFunction(this, value);
+    if (value instanceof Userdata && value.data !== undefined && this.links.find(value.data as object) === value) {
+      return value.data;
+    }
+    return this.views.handle(value);
+  }
+
+  /** The host object that backs the table, if one does. */
+  targetOf(table: Table): object | undefined {
+    return table.backing?.target;
+  }
+
+  binding(type: NativeClass): ClassBinding {
+    let binding = this.bindings.get(type);
+    if (!binding) {
+      binding = new ClassBinding(this, type);
+      this.bindings.set(type, binding).set(binding.localType, binding);
+    }
+    return binding;
+  }
+
+  /** The native class whose Lua class this is. */
+  bindingOf(table: Table): ClassBinding | undefined {
+    return [...this.bindings.values()].find((binding) => binding.isTable(table));
+  }
+
+  /** Calls Lua for the host. A mod's error is reported, unless Lua code waits below to be told. */
+  call(callee: LuaFunction, args: readonly Value[], during: string): Results {
+    try {
+      return this.enter(callee, args, during);
+    } catch (thrown) {
+      const error = thrown as LuaError;
+      if (!this.vm.budget.isIdle || !this.faults.isModFault(error)) throw this.faults.toHost(error);
+      this.faults.report(error, during);
+      return NOTHING;
+    }
+  }
+
+  /** Calls Lua as the function's owner. Throws `LuaError`s. */
+  enter(callee: LuaFunction, args: readonly Value[], during: string): Results {
+    const { vm, meter } = this;
+    const owner = callee.prototype?.chunk.owner ?? vm.heap.owner;
+    const call = () => vm.call(callee, args);
+    return vm.enter(owner, "callbackMs", meter ? () => meter(callee, during, call) : call);
+  }
+
+  back(table: Table, backing: Backing & { target: object }): Table {
+    table.backing = backing;
+    table.owner = undefined;
+    this.links.join(backing.target, table);
+    return table;
+  }
+
+  private wrap(object: object, stamp = this.vm.heap.stamp): Value {
+    const type: unknown = Object.getPrototypeOf(object)?.constructor;
+    if (isNativeClass(type)) return this.binding(type).wrap(object, stamp);
+    const table = new Table(this.vm.heap);
+    table.stamp = stamp;
+    const backing = backingFor(this, table, object);
+    if (backing) return this.back(table, backing);
+    // An object of an undeclared class is only a handle: nothing in it can be reached.
+    const handle = new Userdata(object);
+    this.links.join(object, handle);
+    return handle;
+  }
+
+  private wrapFunction(fn: AnyFunction): Value {
+    return isNativeClass(fn) ? this.binding(fn).table : luaFunction(this, fn);
+  }
+}

@@ -1,0 +1,88 @@
+import type { LuaError } from "../vm/errors.js";
+import { LuaFunction, native } from "../vm/functions.js";
+import { callValue, index } from "../vm/operations.js";
+import { Table } from "../vm/table.js";
+import { NOTHING, type Owner, type Results, type Value } from "../vm/values.js";
+import type { Bridge } from "./bridge.js";
+import type { Layer, Slot } from "./slots.js";
+
+/** The hooks around one function. `entry` stays the same while they come and go. */
+export class HookChain {
+  readonly entry: LuaFunction;
+  /** The outermost link, in a list that `entry` holds for the collector. */
+  private readonly held: Value[];
+
+  constructor(
+    private readonly bridge: Bridge,
+    private readonly slot: Slot,
+  ) {
+    this.entry = native((...args) => (this.held[0] as LuaFunction).invoke(...args), undefined);
+    this.held = this.entry.upvalues[0]?.cells ?? [];
+  }
+
+  /** `hooks` are oldest first. Higher priority is further out; of equals, the later. */
+  link(original: Value, hooks: readonly Layer[]): void {
+    const innermost = original instanceof LuaFunction ? original : native((...args) => this.callOther(original, args));
+    const inOrder = hooks.toSorted((a, b) => a.priority - b.priority);
+    this.held[0] = inOrder.reduce((inner, hook) => this.around(inner, hook), innermost);
+  }
+
+  /** An instance inherits the function, and so follows later hooks on its class. */
+  private callOther(original: Value, args: Value[]): Results {
+    const { vm } = this.bridge;
+    const { table, place } = this.slot;
+    const parent = table.metatable?.peek("__index");
+    const key = place as string;
+    const callee = original ?? (parent instanceof Table ? index(vm, parent, key) : table.metatable?.get(key));
+    return callee === undefined ? NOTHING : callValue(vm, callee, args);
+  }
+
+  private around(inner: LuaFunction, { owner, value }: Layer): LuaFunction {
+    const { bridge } = this;
+    const { vm, faults } = bridge;
+    const hook = value as LuaFunction;
+    const label = `a hook on ${String(this.slot.place)}`;
+    // Of the innermost call under way.
+    let caller: Owner | undefined;
+    let hasRun = false;
+    let results: Results;
+    let failure: LuaError | undefined;
+    const next = native((...args) => {
+      const hookOwner = vm.heap.owner;
+      vm.heap.owner = caller;
+      try {
+        results = inner.invoke(...args);
+        hasRun = true;
+        return results;
+      } catch (thrown) {
+        failure = vm.caught(thrown);
+        throw failure;
+      } finally {
+        vm.heap.owner = hookOwner;
+      }
+    }, inner);
+    const run = (...args: Value[]): Results => {
+      const [outerCaller, outerHasRun, outerResults, outerFailure] = [caller, hasRun, results, failure];
+      caller = vm.heap.owner;
+      hasRun = false;
+      failure = undefined;
+      try {
+        const call = () => hook.invoke(next, ...args);
+        const { meter } = bridge;
+        return vm.enter(owner, "callbackMs", meter ? () => meter(hook, label, call) : call);
+      } catch (thrown) {
+        const error = thrown as LuaError;
+        if (error === failure || vm.isFatal(error)) throw error;
+        faults.report(error, label, "the call went on without it");
+        if (failure) throw failure;
+        return hasRun ? results : inner.invoke(...args);
+      } finally {
+        caller = outerCaller;
+        hasRun = outerHasRun;
+        results = outerResults;
+        failure = outerFailure;
+      }
+    };
+    return native(run, hook, next);
+  }
+}

@@ -1,0 +1,145 @@
+// A slot is one place in one table, with the history of who wrote or hooked it. Any layer of that history
+// can be taken out, for a while or for good, and the place then holds what the others make it.
+
+import { LuaFunction } from "../vm/functions.js";
+import type { Place } from "../vm/heap.js";
+import type { Table } from "../vm/table.js";
+import type { Owner, Value } from "../vm/values.js";
+import type { Bridge } from "./bridge.js";
+import { HookChain } from "./hook-chain.js";
+
+export class Layer {
+  isActive = true;
+  /** When in its owner's life it was made. The mod loader gives this its meaning. */
+  phase = 0;
+  /** For a write: the hooks on the value that it wrote. */
+  chain: HookChain | undefined = undefined;
+
+  constructor(
+    readonly slot: Slot,
+    readonly owner: Owner | undefined,
+    readonly kind: "write" | "hook",
+    public value: Value,
+    readonly priority = 0,
+  ) {}
+}
+
+export class Slot {
+  /** Oldest first. The first stands for what was there before, and never goes. */
+  readonly layers: Layer[];
+  private applied: Value;
+
+  constructor(
+    private readonly slots: Slots,
+    readonly table: Table,
+    readonly place: Place,
+  ) {
+    this.applied = table.peekAt(place);
+    this.layers = [new Layer(this, undefined, "write", this.applied)];
+  }
+
+  get base(): Layer {
+    return this.layers[0] as Layer;
+  }
+
+  get top(): Layer {
+    return this.layers.findLast((layer) => layer.isActive) as Layer;
+  }
+
+  /** Puts the layer above all that are active. */
+  add(layer: Layer): void {
+    this.layers.splice(this.layers.lastIndexOf(this.top) + 1, 0, layer);
+    this.slots.onLayer(layer, true);
+  }
+
+  remove(layer: Layer): void {
+    const at = this.layers.lastIndexOf(layer);
+    if (at <= 0) return;
+    this.layers.splice(at, 1);
+    layer.chain?.link(layer.value, []);
+    this.slots.onLayer(layer, false);
+  }
+
+  /** Takes in a write that nobody observed. Call it before changing the layers. */
+  catchUp(): void {
+    const value = this.table.peekAt(this.place);
+    if (Object.is(value, this.applied)) return;
+    this.applied = value;
+    const { top } = this;
+    const wraps = value instanceof LuaFunction && top.owner !== undefined;
+    if (top.kind === "hook" || wraps) this.add(new Layer(this, undefined, "write", value));
+    else top.value = value;
+  }
+
+  /** Stores what the active layers give. With `isStored`, the caller is about to. */
+  apply(isStored = false): void {
+    let written = this.base;
+    let hooks: Layer[] = [];
+    for (const layer of this.layers) {
+      if (layer === written || !layer.isActive) continue;
+      if (layer.kind === "hook") {
+        hooks.push(layer);
+        continue;
+      }
+      // The write may have captured the chain, which must go on following its hooks.
+      written.chain?.link(written.value, hooks);
+      [written, hooks] = [layer, []];
+    }
+    if (hooks.length > 0) written.chain ??= new HookChain(this.slots.bridge, this);
+    written.chain?.link(written.value, hooks);
+    const value = hooks.length > 0 ? written.chain?.entry : written.value;
+    if (!isStored && !Object.is(value, this.applied)) this.slots.store(this, value);
+    this.applied = isStored ? value : this.table.peekAt(this.place);
+  }
+}
+
+export class Slots {
+  /** Told of each layer that comes or goes. */
+  onLayer: (layer: Layer, isAdded: boolean) => void = () => {};
+  /** Told before Lua assigns a method of one native object, whose table is not watched. */
+  onInstanceMethod: ((table: Table, name: string, value: Value) => void) | undefined;
+  private readonly byTable = new WeakMap<Table, Map<Place, Slot>>();
+
+  constructor(readonly bridge: Bridge) {}
+
+  find(table: Table, place: Place): Slot | undefined {
+    return this.byTable.get(table)?.get(place);
+  }
+
+  /** The slot, up to date with its table. */
+  open(table: Table, place: Place): Slot {
+    const places = this.byTable.get(table) ?? new Map<Place, Slot>();
+    const slot = places.get(place) ?? new Slot(this, table, place);
+    this.byTable.set(table, places.set(place, slot));
+    slot.catchUp();
+    return slot;
+  }
+
+  hook(table: Table, place: Place, owner: Owner | undefined, hook: LuaFunction, priority: number): Layer {
+    const slot = this.open(table, place);
+    const layer = new Layer(slot, owner, "hook", hook, priority);
+    slot.add(layer);
+    slot.apply();
+    return layer;
+  }
+
+  /** Takes a layer out for good. Safe to call twice. */
+  discard(layer: Layer): void {
+    const { slot } = layer;
+    if (!slot.layers.includes(layer)) return;
+    slot.catchUp();
+    slot.remove(layer);
+    slot.apply();
+    if (slot.layers.length === 1) this.byTable.get(slot.table)?.delete(slot.place);
+  }
+
+  store({ table, place }: Slot, value: Value): void {
+    const listener = this.onInstanceMethod;
+    this.onInstanceMethod = undefined;
+    try {
+      table.storeAt(place, value);
+    } finally {
+      this.onInstanceMethod = listener;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+/** A declared type, parsed. `names` holds its alternatives: `number`, `table`, a class's name and so on. */
+export interface Type {
+  readonly text: string;
+  readonly names: readonly string[];
+  readonly isOptional: boolean;
+  /** For `T[]` and `Map<K, T>`, which also count as `table`. */
+  readonly collection?: { readonly kind: "array" | "map"; readonly element: Type };
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: Type;
+}
+
+export interface Signature {
+  readonly parameters: readonly Parameter[];
+  readonly rest: Parameter | undefined;
+  readonly results: readonly Type[];
+  /** The last result stands for any number of them. */
+  readonly hasOpenResults: boolean;
+}
+
+export const ANY: Type = { text: "any", names: ["any"], isOptional: true };
+
+/** Splits an entry of a declaration into its type or signature, and its description. */
+export function splitDescription(entry: string): [string, string | undefined] {
+  const at = entry.indexOf(" // ");
+  return at < 0 ? [entry, undefined] : [entry.slice(0, at), entry.slice(at + 4)];
+}
+
+/** Splits at `separator`, except within brackets. */
+function split(text: string, separator: string): string[] {
+  const parts = [""];
+  let depth = 0;
+  for (const character of text) {
+    if (character === "<" || character === "(") depth++;
+    if (character === ">" || character === ")") depth--;
+    if (character === separator && depth === 0) parts.push("");
+    else parts[parts.length - 1] += character;
+  }
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+export function parseType(entry: string, isOptional = false): Type {
+  const text = splitDescription(entry)[0].trim();
+  let collection: Type["collection"];
+  const names = split(text.replace(/\?$/, ""), "|").map((name) => {
+    const element = /^\(?(.*?)\)?\[\]$/.exec(name)?.[1] ?? split(/^Map<(.*)>$/.exec(name)?.[1] ?? "", ",")[1];
+    if (element === undefined) return name;
+    collection = { kind: name.endsWith("]") ? "array" : "map", element: parseType(element) };
+    return "table";
+  });
+  if (!names.every((name) => /^\w+$/.test(name))) throw new Error(`"${text}" is no type`);
+  return { text, names, collection, isOptional: isOptional || text.endsWith("?") || names.includes("any") };
+}
+
+export function parseSignature(entry: string): Signature {
+  const [, parameterList, resultList = ""] = /^\(([^:]*|.*?)\)(?::(.*))?$/.exec(splitDescription(entry)[0].trim()) ?? [];
+  if (parameterList === undefined) throw new Error(`"${entry}" is no signature, such as "(count: number): string"`);
+  const parameters = split(parameterList, ",").map((parameter) => {
+    const [, name, optional, type] = /^(?:\.\.\.)?(\w+)(\?)?: *(.+)$/.exec(parameter) ?? [];
+    if (!name || !type) throw new Error(`"${parameter}" is no parameter, such as "count: number"`);
+    return { name, type: parseType(type, Boolean(optional)) };
+  });
+  const rest = parameterList.includes("...") ? parameters.pop() : undefined;
+  const results = split(resultList.replace("...", ""), ",").map((result) => parseType(result));
+  return { parameters, rest, results, hasOpenResults: resultList.includes("...") };
+}
