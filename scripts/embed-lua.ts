@@ -11,15 +11,20 @@ function namesIn(source: string, pattern: RegExp): string[] {
   return [...new Set([...source.matchAll(pattern)].flatMap((match) => match.slice(1).filter(Boolean)))];
 }
 
+function listedIn(source: string, label: string): string[] {
+  return namesIn(source, new RegExp(`^-- ${label}: (.*)`, "gm")).flatMap((line) => line.trim().split(/[ ,]+/));
+}
+
 /**
  * A folder of lua/ as a `LuaLibrary`. A file runs only once something asks for it, so this lists what each
  * one defines: the globals that it assigns at the start of a line, and the prefabs that it names in a call
- * of `Prefab` or a `Make…` helper, or after `-- prefabs:`.
+ * of `Prefab` or a `Make…` helper, or after `-- prefabs:`. Mods' environments get each `ModEnv.Name`, and
+ * the globals after `-- mod environment:`.
  */
 export function embedLua(folder: string): string {
   const root = fileURLToPath(new URL(`../lua/${folder}`, import.meta.url));
-  const library = { modules: {}, globals: {}, prefabs: {} } as Record<
-    "modules" | "globals" | "prefabs",
+  const library = { modules: {}, globals: {}, prefabs: {}, modEnvironment: {} } as Record<
+    "modules" | "globals" | "prefabs" | "modEnvironment",
     Record<string, string>
   >;
   for (const file of readdirSync(root, { recursive: true, encoding: "utf8" }).sort()) {
@@ -33,8 +38,10 @@ export function embedLua(folder: string): string {
       }
       library.globals[global] = name;
     }
+    for (const global of listedIn(source, "mod environment")) library.modEnvironment[global] = "_G";
+    for (const entry of namesIn(source, /^function ModEnv\.(\w+)\(|^ModEnv\.(\w+) = /gm)) library.modEnvironment[entry] = name;
     if (!name.startsWith("prefabs/")) continue;
-    const listed = namesIn(source, /^-- prefabs: (.*)/gm).flatMap((line) => line.trim().split(/[ ,]+/));
+    const listed = listedIn(source, "prefabs");
     for (const prefab of [...listed, ...namesIn(source, /\b(?:Prefab|Make\w+)\(\s*"(\w+)"\s*,/g)]) {
       library.prefabs[prefab] = name;
     }

@@ -34,6 +34,8 @@ export class Bridge {
   meter: Meter | undefined = undefined;
   /** Lua's `Class`, by which a native class gets its table. */
   makeClass: Value = undefined;
+  /** The native classes by their Lua classes. */
+  readonly classes = new Map<Value, ClassBinding>();
   private readonly bindings = new Map<object, ClassBinding>();
 
   constructor(
@@ -86,11 +88,6 @@ export class Bridge {
       this.bindings.set(type, binding).set(binding.localType, binding);
     }
     return binding;
-  }
-
-  /** The native class whose Lua class this is. */
-  bindingOf(table: Table): ClassBinding | undefined {
-    return [...this.bindings.values()].find((binding) => binding.isTable(table));
   }
 
   /** Calls Lua for the host. A mod's error is reported, unless Lua code waits below to be told. */

@@ -74,10 +74,6 @@ export class ClassBinding {
     return this.made ?? this.makeTable();
   }
 
-  isTable(table: Table): boolean {
-    return table === this.made;
-  }
-
   /** Makes an instance, through whatever mods have put around its constructor. */
   construct(args: unknown[]): object {
     const { bridge, table: metatable } = this;
@@ -158,6 +154,7 @@ export class ClassBinding {
     const base = declaringClasses(type).findLast((declaring) => declaring !== type);
     const table = first(vm.enter(undefined, "untimed", () => vm.call(bridge.makeClass))) as Table;
     this.made = table;
+    bridge.classes.set(table, this);
     table.store("_base", base && bridge.binding(base).table);
     table.store("_ctor", this.nativeConstructor);
     for (const [name, method] of this.methods) table.store(name, method.native);

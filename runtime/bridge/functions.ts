@@ -44,7 +44,7 @@ export function hostFunction(bridge: Bridge, callee: LuaFunction, method?: strin
   };
   const twin = function (this: unknown, ...args: unknown[]) {
     return bridge.toHost(first(call(this, args)));
-  } as HostFunction & Record<symbol, unknown>;
+  } as unknown as HostFunction & Record<symbol, unknown>;
   twin.role = method ?? "a callback";
   twin[LUA_VALUE] = { bridge, value: callee };
   twin[ALL_RESULTS] = function (this: unknown, ...args: unknown[]) {

@@ -23,7 +23,7 @@ export function addHookFunction(bridge: Bridge, ownerOf: (hook: LuaFunction) => 
     const hook = checkFunction(vm, args, 3);
     const priority = (args[3] === undefined ? undefined : checkTable(vm, args, 4).get("priority")) ?? 0;
     if (typeof priority !== "number" || Number.isNaN(priority)) throw badArgument(vm, 4, "priority must be a number");
-    const isDeclared = (table.backing instanceof InstanceBacking ? table.backing.binding : bridge.bindingOf(table))?.methods.has(name);
+    const isDeclared = (table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.get(table))?.methods.has(name);
     const current = index(vm, table, name);
     if (!isDeclared && !(current instanceof LuaFunction) && vm.metatableOf(current)?.peek("__call") === undefined) {
       const error = badArgument(vm, 2, `there is no function '${name}' to hook`);

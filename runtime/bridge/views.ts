@@ -19,7 +19,7 @@ interface Subject {
   readonly element: Type | undefined;
 }
 
-type Target = { [LUA_VALUE]: Subject };
+type Target = { [LUA_VALUE]: Subject; [INSPECT]: () => object };
 
 function inspect(this: object): object {
   return Array.isArray(this) ? [...this] : { ...this };

@@ -14,6 +14,8 @@ export interface Limits {
   nesting: number;
   /** Bytes in one file, or in one text given to `loadstring`. */
   fileSize: number;
+  /** Bytes that mods write to the private store. */
+  storeSize: number;
   entities: number;
   /** Pending tasks and threads. */
   tasks: number;
@@ -29,6 +31,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   callDepth: 20_000,
   nesting: 200,
   fileSize: 16 * MEGABYTE,
+  storeSize: 64 * MEGABYTE,
   entities: 250_000,
   tasks: 1_000_000,
 };

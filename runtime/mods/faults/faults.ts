@@ -1,0 +1,86 @@
+import type { FaultPolicy } from "../../bridge/bridge.js";
+import type { LuaError } from "../../vm/errors.js";
+import { captureStack } from "../../vm/stack.js";
+import type { Core } from "../core.js";
+import { asMod, type Mod } from "../mod.js";
+import { culpritOf, explain, locate } from "./explain.js";
+import { formatWarning, type Location, type ModError, type ModWarning } from "./mod-error.js";
+
+/** A mod is switched off at this many failures. Stalling the world counts twice, and hoarding at once. */
+const MAX_FAILURES = 5;
+const WEIGHTS: Record<string, number> = { loadMs: 2, callbackMs: 2, memory: MAX_FAILURES, entities: 2, tasks: 2 };
+const MAX_WARNINGS = 200;
+
+/** Where errors and warnings go, and who has failed too often. */
+export class Faults implements FaultPolicy {
+  /** Mods to switch off as soon as no Lua is running, each with its last error. */
+  readonly condemned = new Map<Mod, ModError>();
+  /** A reload takes the errors of the mods on trial, by returning true. */
+  intercept: ((error: ModError, culprit: Mod | undefined) => boolean) | undefined;
+  private readonly thrown = new WeakSet<object>();
+  private readonly warnings = new Set<string>();
+  private readonly repeats = new Map<string, number>();
+
+  constructor(private readonly core: Core) {}
+
+  toHost(error: LuaError): ModError {
+    return explain(this.core, error);
+  }
+
+  isModFault(error: LuaError): boolean {
+    return culpritOf(error) !== undefined;
+  }
+
+  report(error: LuaError, during: string, outcome?: string): void {
+    const { vm, options } = this.core;
+    const culprit = culpritOf(error);
+    if (vm.isFatal(error) || this.thrown.has(error)) throw this.toHost(error);
+    if (culprit && (culprit.isDiscarded || this.condemned.has(culprit))) return;
+    const explained = Object.assign(this.toHost(error), { during, outcome });
+    if (this.intercept?.(explained, culprit)) return;
+    if (options.onError === "throw") this.thrown.add(error);
+    else if (culprit) this.count(culprit, explained);
+    else if (this.isRepeat(explained)) return;
+    this.announce(explained);
+  }
+
+  /** Hands the error to the host. */
+  announce(error: ModError): void {
+    const { onError = (logged: ModError) => console.error(logged.format()) } = this.core.options;
+    if (onError === "throw") throw error;
+    this.core.output.afterTrial(() => onError(error));
+  }
+
+  /** Each warning is given once. Without a place, it is that of the mod's running code. */
+  warn(message: string, mod?: Mod, location = this.runningLocation(mod)): void {
+    const warning: ModWarning = { ...location, message };
+    const given = (mod ?? this.core.lineup.find(location.mod ?? ""))?.warnings ?? this.warnings;
+    if (given.has(message) || given.size >= MAX_WARNINGS) return;
+    given.add(message);
+    const { onWarning = (logged: ModWarning) => console.warn(formatWarning(logged)) } = this.core.options;
+    this.core.output.afterTrial(() => onWarning(warning));
+  }
+
+  runningLocation(mod?: Mod): Location {
+    const entry = captureStack(this.core.vm).find(({ chunk }) => (mod ? chunk.owner === mod : chunk.owner));
+    return entry ? locate(entry) : { mod: (mod ?? asMod(this.core.vm.heap.owner))?.id };
+  }
+
+  condemn(mod: Mod, error: ModError): void {
+    this.condemned.set(mod, error);
+    error.outcome = "the mod is switched off until it is reloaded";
+  }
+
+  private count(mod: Mod, error: ModError): void {
+    mod.failures += WEIGHTS[error.limit ?? ""] ?? 1;
+    if (mod.failures >= MAX_FAILURES) this.condemn(mod, error);
+  }
+
+  /** What is no mod's cannot be switched off, but need not flood the log. */
+  private isRepeat({ file, line, during }: ModError): boolean {
+    const place = `${file}:${line}:${file ? "" : during}`;
+    const count = (this.repeats.get(place) ?? 0) + 1;
+    this.repeats.set(place, count);
+    return count > MAX_FAILURES;
+  }
+}

@@ -1,0 +1,165 @@
+import { onDemand } from "../../bridge/backings.js";
+import { LuaFunction } from "../../vm/functions.js";
+import { checkString, checkTable, defineAll } from "../../vm/library/arguments.js";
+import type { Chunk } from "../../vm/prototype.js";
+import { Table } from "../../vm/table.js";
+import { fromText, toText } from "../../vm/text.js";
+import { all, first, type Key, NOTHING, type Value } from "../../vm/values.js";
+import type { PrefabDefinition } from "../../world/delegate.js";
+import type { Entity } from "../../world/entity.js";
+import type { Core } from "../core.js";
+import { asMod, type Mod, Phase } from "../mod.js";
+import { tablesIn } from "./manifest.js";
+
+/** `Prefabs`: the host's, the stock game's as they are asked for, and the mods'. */
+export class Prefabs {
+  readonly table: Table;
+  /** As in the game, main files see none. */
+  isOpen = false;
+  private readonly loading = new Set<string>();
+
+  constructor(private readonly core: Core) {
+    const { vm, stock } = core;
+    this.table = vm.table();
+    this.table.watch();
+    const fill = () => {
+      for (const name of [...stock.names("prefabs"), ...core.world.prefabs.keys()]) this.table.peek(fromText(name));
+    };
+    this.table.backing = onDemand({ get: (name) => this.supply(name), fill });
+    vm.globals.store("Prefabs", this.table);
+    const register = (...args: Value[]) => {
+      for (let at = 1; at <= args.length; at++) this.register(checkTable(vm, args, at));
+      return NOTHING;
+    };
+    defineAll(
+      vm,
+      {
+        PrefabExists: (name) => typeof name === "string" && this.exists(name),
+        RegisterPrefabs: register,
+        RegisterSinglePrefab: register,
+        LoadPrefabFile: (...args) => vm.list(this.loadFile(checkString(vm, args, 1))),
+      },
+      vm.globals,
+    );
+  }
+
+  exists(name: string): boolean {
+    const { stock, world, journal } = this.core;
+    journal.activity.reads?.add(this.table, name);
+    return stock.find("prefabs", name) !== undefined || world.prefabs.has(toText(name)) || this.table.peek(name) !== undefined;
+  }
+
+  find(text: string): PrefabDefinition | undefined {
+    const { vm, bridge, journal } = this.core;
+    const name = fromText(text);
+    const prefab = this.table.peek(name);
+    if (!(prefab instanceof Table)) return undefined;
+    const fn = () => {
+      journal.activity.reads?.add(this.table, name);
+      const build = prefab.get("fn");
+      if (!(build instanceof LuaFunction)) return undefined;
+      const spawner = vm.heap.owner;
+      // An entity is its prefab's work, not that of whoever spawns it.
+      vm.heap.owner = undefined;
+      try {
+        const made = bridge.call(build, [bridge.toLua(this.core.world.sim)], `the function of prefab "${text}"`);
+        return bridge.toHost(first(made)) as Entity | undefined;
+      } finally {
+        vm.heap.owner = spawner;
+      }
+    };
+    return { name: text, fn };
+  }
+
+  /** The mod's `PrefabFiles` and `Assets`. */
+  loadListed(mod: Mod): void {
+    const { vm } = this.core;
+    const { environment } = mod;
+    const own = vm.table();
+    environment.store("Prefabs", own);
+    for (const name of ["LoadPrefabFile", "RegisterPrefabs"]) environment.store(name, vm.globals.peek(name));
+    const listed = environment.peek("PrefabFiles");
+    if (listed !== undefined && !(listed instanceof Table)) throw vm.error("PrefabFiles must be a list of names");
+    for (const [, file] of listed?.entries() ?? []) {
+      if (typeof file !== "string") throw vm.error("PrefabFiles must be a list of names");
+      for (const prefab of this.loadFile(`prefabs/${file}`)) own.store(prefab.peek("name") as string, prefab);
+    }
+    this.checkAssets(mod, environment.peek("Assets"));
+  }
+
+  private loadFile(name: string): Table[] {
+    const { vm, modules } = this.core;
+    const chunk = modules.findChunk(name.replace(/\.lua$/, ""));
+    if (!chunk) throw vm.error(`there is no prefab file scripts/${name}.lua`);
+    const prefabs = vm.enter(vm.heap.owner, "loadMs", () => this.run(chunk));
+    for (const prefab of prefabs) this.register(prefab);
+    return prefabs;
+  }
+
+  private run(chunk: Chunk): Table[] {
+    const { vm } = this.core;
+    const isPrefab = (value: Value): value is Table => value instanceof Table && typeof value.peek("name") === "string";
+    return all(vm.call(vm.load(chunk, vm.globals))).filter(isPrefab);
+  }
+
+  private register(prefab: Table): void {
+    const { vm } = this.core;
+    const name = prefab.get("name");
+    if (typeof name !== "string") throw vm.error("a prefab needs a name");
+    this.table.set(name, prefab);
+    const mod = asMod(vm.heap.owner);
+    if (mod) this.checkAssets(mod, prefab.peek("assets"));
+  }
+
+  /** The runtime has none of the game's art, so a file that the mod lacks may yet be there in the game. */
+  private checkAssets(mod: Mod, assets: Value): void {
+    const { files, faults } = this.core;
+    const paths = tablesIn(assets).map((asset) => asset.peek("file"));
+    for (const path of paths) {
+      if (typeof path !== "string" || !/[\\/]/.test(path) || files.find(path)) continue;
+      faults.warn(`the asset "${toText(path)}" is in no loaded mod; if the game lacks it too, it will fail there`, mod);
+    }
+  }
+
+  private supply(name: Key): Value {
+    const { vm, stock, world, bridge, modules } = this.core;
+    if (!this.isOpen || typeof name !== "string") return undefined;
+    const hosts = world.prefabs.get(toText(name));
+    if (hosts) {
+      const prefab = stock.run("", () => first(vm.call(vm.globals.peek("Prefab"), [name, bridge.toLua(hosts.fn)])));
+      this.underlay(name, prefab);
+      return prefab;
+    }
+    const module = stock.find("prefabs", name);
+    const chunk = module === undefined || this.loading.has(module) ? undefined : modules.findChunk(module);
+    if (module === undefined || !chunk) return undefined;
+    this.loading.add(module);
+    try {
+      const shadowing = asMod(chunk.owner);
+      if (shadowing) modules.runAs(shadowing, () => this.loadFile(module));
+      else this.loadStock(module, chunk);
+      return this.table.peek(name);
+    } finally {
+      this.loading.delete(module);
+    }
+  }
+
+  private loadStock(module: string, chunk: Chunk): void {
+    const { vm, stock } = this.core;
+    stock.run(module, (results) => {
+      vm.loaded.get(module);
+      for (const prefab of this.run(chunk)) {
+        const name = prefab.peek("name") as string;
+        this.underlay(name, prefab);
+        results.push({ table: this.table, place: name, phase: Phase.Prefabs });
+      }
+    });
+  }
+
+  /** A mod's prefab of that name stays on top. */
+  private underlay(name: string, prefab: Value): void {
+    const slot = this.core.bridge.slots.find(this.table, name);
+    if (slot) slot.base.value = prefab;
+    if (!slot || slot.top === slot.base) this.table.store(name, prefab);
+  }
+}

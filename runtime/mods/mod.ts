@@ -1,0 +1,68 @@
+import type { Layer } from "../bridge/slots.js";
+import type { LuaFunction } from "../vm/functions.js";
+import type { Table } from "../vm/table.js";
+import type { Owner } from "../vm/values.js";
+import type { Effect } from "../world/effect.js";
+import type { Entity } from "../world/entity.js";
+import type { Location } from "./faults/mod-error.js";
+import type { ModFiles } from "./files/source.js";
+import type { Manifest } from "./loading/manifest.js";
+import { type Change, Reads } from "./ownership/reads.js";
+
+/** The stages of a start, in order. Every mod goes through one before any goes through the next. */
+export const Phase = { Index: 0, Main: 1, Prefabs: 2, Game: 3, Play: 4 } as const;
+export type Phase = (typeof Phase)[keyof typeof Phase];
+
+export interface PostInit {
+  readonly kind: string;
+  readonly key: string;
+  readonly fn: LuaFunction;
+  readonly location: Location;
+}
+
+/** One run of one version of a mod, and all that it owns. A reload makes a new one. */
+export class Mod implements Owner {
+  /** Both are set once its manifest has run. */
+  manifest!: Manifest;
+  environment!: Table;
+  /** Its writes and hooks on tables that last. */
+  readonly layers = new Set<Layer>();
+  /** Those on tables that come and go, such as an entity's. */
+  passingLayers: WeakRef<Layer>[] = [];
+  /** What it changed other than by a layer. */
+  readonly marks: Change[] = [];
+  /** What it read while it set up, by phase. */
+  readonly reads = Object.values(Phase).map(() => new Reads());
+  readonly postInits = new Map<string, PostInit[]>();
+  readonly effects = new Set<Effect>();
+  /** The entities that it made. */
+  readonly entities = new Set<Entity>();
+  /** Hooks on modules that are not here. */
+  readonly missingTargets: { readonly kind: string; readonly key: string; readonly location: Location }[] = [];
+  readonly warnings = new Set<string>();
+  /** What `GetReloadData` gives. */
+  reloadData: Table | undefined;
+  isReload = false;
+  failures = 0;
+  isDiscarded = false;
+
+  constructor(
+    readonly id: string,
+    readonly files: ModFiles,
+  ) {}
+
+  /** Oldest first, within each of the two kinds. */
+  allLayers(): Layer[] {
+    const passing = this.passingLayers.map((reference) => reference.deref());
+    return [...this.layers, ...passing.filter((layer): layer is Layer => layer?.slot.layers.includes(layer) === true)];
+  }
+
+  changes(): Change[] {
+    const written = this.allLayers().map(({ slot: { table, place }, phase }) => ({ table, place, phase }));
+    return [...written, ...this.marks];
+  }
+}
+
+export function asMod(owner: Owner | undefined): Mod | undefined {
+  return owner instanceof Mod ? owner : undefined;
+}

@@ -1,0 +1,41 @@
+import { toBytes } from "../vm/text.js";
+import { displayText } from "./files/decoding.js";
+import type { RuntimeOptions } from "./options.js";
+
+/** What Lua prints and the runtime reports. A reload holds it back, since it may have to start over. */
+export class Output {
+  #held: (() => void)[] | undefined;
+  #unfinishedLine = "";
+
+  constructor(private readonly options: RuntimeOptions) {}
+
+  write(bytes: string): void {
+    this.afterTrial(() => this.deliver(bytes));
+  }
+
+  afterTrial(action: () => void): void {
+    if (this.#held) this.#held.push(action);
+    else action();
+  }
+
+  /** Holds everything back. The result ends that, and gives what was held. */
+  hold(): () => (() => void)[] {
+    const held: (() => void)[] = [];
+    this.#held = held;
+    return () => {
+      this.#held = undefined;
+      return held;
+    };
+  }
+
+  private deliver(bytes: string): void {
+    const { output, print = console.log } = this.options;
+    if (output) {
+      output(toBytes(bytes));
+      return;
+    }
+    const lines = (this.#unfinishedLine + bytes).split("\n");
+    this.#unfinishedLine = (lines.at(-1) ?? "").length > 65_536 ? "" : (lines.pop() ?? "");
+    for (const line of lines) print(displayText(line));
+  }
+}
