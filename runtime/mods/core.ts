@@ -54,8 +54,6 @@ export class Core {
   /** When reads and changes are compared, these stand for which mods are loaded, and for which run of each. */
   readonly roster: Table;
   readonly instances: Table;
-  /** Further prefab names whose post-inits the world entity gets. */
-  worldAliases: readonly string[] = [];
 
   constructor(readonly options: RuntimeOptions) {
     const limits = resolveLimits(options.limits);

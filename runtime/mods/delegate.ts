@@ -77,10 +77,9 @@ export class ModdedDelegate implements WorldDelegate {
   }
 
   prefabBuilt(inst: Entity, spawnedAs: string): void {
-    const { bridge, postInits, world } = this.core;
+    const { bridge, postInits } = this.core;
     const args = () => [bridge.toLua(inst)];
     const names = new Set([inst.prefab ?? spawnedAs, spawnedAs]);
-    if (inst === world.root) for (const alias of this.core.worldAliases) names.add(alias);
     for (const name of names) postInits.run("prefab", fromText(String(name)), args);
     postInits.run("any prefab", "", args, inst.HasTag("player"));
   }

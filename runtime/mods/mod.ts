@@ -42,6 +42,8 @@ export class Mod implements Owner {
   readonly warnings = new Set<string>();
   /** What `GetReloadData` gives. */
   reloadData: Table | undefined;
+  /** When its main files began, by the journal's clock. */
+  startedAt = 0;
   isReload = false;
   failures = 0;
   isDiscarded = false;

@@ -24,6 +24,10 @@ export interface RuntimeOptions extends Pick<WorldOptions, "seed" | "animationLe
   clock?(): number;
   /** Whether reading an undeclared global is an error, as in the game. On with the stock game. */
   strictGlobals?: boolean;
+  /** The prefab of `TheWorld`. Without one, that is a plain entity. */
+  worldPrefab?: string;
+  /** The prefab of `ThePlayer`; with `false`, there is no player. The stock game has "wilson". */
+  playerPrefab?: string | false;
 }
 
 export function resolveLimits(given: Partial<Limits> = {}): Limits {

@@ -2,6 +2,9 @@ import { toBytes } from "../vm/text.js";
 import { displayText } from "./files/decoding.js";
 import type { RuntimeOptions } from "./options.js";
 
+/** Beyond this many writes, or bytes in one, output goes out at once: holding it would take the host's memory. */
+const MAX_HELD = 4096;
+
 /** What Lua prints and the runtime reports. A reload holds it back, since it may have to start over. */
 export class Output {
   #held: (() => void)[] | undefined;
@@ -10,12 +13,13 @@ export class Output {
   constructor(private readonly options: RuntimeOptions) {}
 
   write(bytes: string): void {
+    if (bytes.length > MAX_HELD) for (const held of this.#held?.splice(0) ?? []) held();
     this.afterTrial(() => this.deliver(bytes));
   }
 
   afterTrial(action: () => void): void {
-    if (this.#held) this.#held.push(action);
-    else action();
+    if (!this.#held) action();
+    else if (this.#held.push(action) > MAX_HELD) for (const held of this.#held.splice(0)) held();
   }
 
   /** Holds everything back. The result ends that, and gives what was held. */

@@ -83,8 +83,8 @@ export function spawnSaveRecord(world: World, record: SaveRecord, newents?: NewE
 }
 
 /** The last step of a load, once every entity exists. The world entity comes last. */
-export function runPostPass(world: World, newents: NewEntities): void {
-  const loaded = [...newents.values()];
+export function runPostPass(world: World, newents: NewEntities, entries = newents.values()): void {
+  const loaded = [...entries];
   loaded.sort((a, b) => Number(a.entity === world.root) - Number(b.entity === world.root));
   for (const { entity, data } of loaded) {
     if (entity.IsValid()) world.guard(`the post pass of ${entity}`, () => entity.LoadPostPass(newents, data));

@@ -7,6 +7,7 @@ import { first, isTruthy, NOTHING, type Value } from "../../vm/values.js";
 import type { Core } from "../core.js";
 import type { Location } from "../faults/mod-error.js";
 import { type Mod, Phase, type PostInit } from "../mod.js";
+import { describePostInit } from "../ownership/inspection.js";
 
 /** A hook that never runs, because this runtime lacks its target. */
 export interface DormantHook extends Location {
@@ -90,14 +91,14 @@ export class PostInits {
   private call(mod: Mod, { kind, key, fn }: PostInit, args: readonly Value[]): void {
     const { journal, vm, bridge, faults, lineup } = this.core;
     const { activity } = journal;
-    const during = key === "" ? `a post-init of ${kind.includes(" ") ? "" : "the "}${kind}` : `a post-init of ${kind} "${toText(key)}"`;
+    const during = describePostInit({ kind, key });
     // What an entity's prefab has made so far is that entity's, and no shared table.
     const fence = activity.origin || activity.mod === mod ? activity.fence : journal.newFence();
     const isOnce = kind === "game" || kind === "sim";
     const call = () => vm.call(fn, args);
     const { meter } = bridge;
     try {
-      journal.within({ ...activity, mod, fence }, () =>
+      journal.within({ ...activity, mod, fence, isStock: false }, () =>
         vm.enter(mod, isOnce ? "loadMs" : "callbackMs", meter ? () => meter(fn, during, call) : call),
       );
     } catch (error) {

@@ -17,6 +17,8 @@ export interface Activity {
   readonly reads?: Reads | undefined;
   /** Tables with a lower stamp were there before the work began. */
   readonly fence: number;
+  /** The tables that the stock game's files make count as older than any mod. */
+  readonly isStock?: boolean;
   /** The entity that is being built. */
   readonly origin?: Origin | undefined;
 }
@@ -26,6 +28,8 @@ export const PLAY: Activity = { phase: Phase.Play, fence: 0 };
 /** Turns mods' writes to shared tables into layers, which can be undone, and notes what set-up work reads. */
 export class Journal implements TableObserver {
   activity = PLAY;
+  /** Counts fences, and so tells which of two pieces of work began first. */
+  clock = 0;
   /** What the host, scripts and the stock game wrote over a mod's layers. */
   readonly foreignLayers = new Set<Layer>();
 
@@ -44,7 +48,7 @@ export class Journal implements TableObserver {
 
   /** A fence that every table made so far is below. */
   newFence(): number {
-    return ++this.vm.heap.stamp;
+    return ++this.clock;
   }
 
   within<T>(activity: Activity, work: () => T): T {
@@ -127,6 +131,7 @@ export class Journal implements TableObserver {
   private begin(activity: Activity): void {
     const { heap } = this.vm;
     this.activity = activity;
+    heap.stamp = activity.isStock ? 0 : this.clock;
     heap.readFence = activity.reads ? activity.fence : -1;
     heap.writeFence = activity.mod ? activity.fence : 0;
   }

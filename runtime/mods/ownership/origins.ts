@@ -136,6 +136,11 @@ export class Origins {
     }
   }
 
+  disown(mod: Mod): void {
+    for (const inst of mod.entities) this.makers.delete(inst);
+    mod.entities.clear();
+  }
+
   forget(inst: Entity): void {
     this.leaveGroups(inst);
     this.byEntity.delete(inst);

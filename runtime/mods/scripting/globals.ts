@@ -36,6 +36,10 @@ export class Globals {
     return this.declared.peek(name) !== undefined || stock.find("globals", name) !== undefined || vm.globals.peek(name) !== undefined;
   }
 
+  isBookkeeping(table: Table): boolean {
+    return table === this.declared;
+  }
+
   /** Reading a name that was never declared raises, and so does creating one from inside a function. */
   guard(): void {
     const { vm } = this.core;

@@ -31,6 +31,7 @@ export class Modules {
   /** Call it once the stock game's first files have run. */
   fix(): void {
     this.fixed = new Set(Array.from(this.core.vm.loaded.entries(), ([name]) => name));
+    this.core.stock.runs.clear();
   }
 
   /** Dots and backslashes act as slashes. */

@@ -21,6 +21,8 @@ export interface StockRun {
   readonly reads: Reads;
   /** What it defined: its entry in `package.loaded`, or its prefabs. */
   readonly results: Change[];
+  /** By the journal's clock. */
+  readonly time: number;
 }
 
 /** The host's own Lua. It belongs to no mod, whichever one first asks for it. */
@@ -64,16 +66,17 @@ export class Stock {
 
   /** Runs a module apart from whatever is under way. `work` lists what it defines in `results`. */
   run<T>(module: string, work: (results: Change[]) => T): T {
-    const { vm, journal, world } = this.core;
-    const run: StockRun = { reads: new Reads(), results: [] };
+    const { vm, journal, world, origins } = this.core;
+    const fence = journal.newFence();
+    const run: StockRun = { reads: new Reads(), results: [], time: fence };
     const reads = this.isRepeatable(module) ? run.reads : undefined;
     const { adopting } = world;
-    const fence = journal.newFence();
-    world.adopting = undefined;
+    const { recording } = origins;
+    world.adopting = origins.recording = undefined;
     try {
       // The first to ask for a file does not pay for it.
       return vm.budget.untimed(() => {
-        const result = journal.within({ phase: Phase.Play, reads, fence }, () =>
+        const result = journal.within({ phase: Phase.Play, reads, fence, isStock: true }, () =>
           vm.enter(undefined, "loadMs", () => work(run.results)),
         );
         if (reads) this.runs.add(run);
@@ -82,6 +85,7 @@ export class Stock {
       });
     } finally {
       world.adopting = adopting;
+      origins.recording = recording;
     }
   }
 }

@@ -1,0 +1,2 @@
+export * from "./exports.js";
+export { createRuntime } from "./game/install.js";

@@ -1,0 +1,58 @@
+import type { Effect } from "../../world/effect.js";
+import type { Entity } from "../../world/entity.js";
+import type { Core } from "../core.js";
+import { asMod } from "../mod.js";
+
+/** Makes `TheWorld`, which is set before its prefab's function gets it from `CreateEntity`. */
+export function spawnRoot({ world, options }: Core): Entity {
+  const root = world.createEntity();
+  const name = options.worldPrefab ?? "world";
+  world.root = root;
+  if (!world.prefabs.has(name) && options.worldPrefab === undefined) {
+    const fn = () => {
+      const inst = world.createEntity();
+      inst.entity.SetCanSleep(false);
+      inst.state ??= {};
+      return inst;
+    };
+    world.prefabs.set(name, { name, fn });
+  }
+  world.adopting = root;
+  try {
+    world.spawn(name);
+  } finally {
+    world.adopting = undefined;
+  }
+  world.events.emit("entitySpawned", root);
+  return root;
+}
+
+/** Tells the world that a player is there. With `only`, just those listeners hear of it. */
+export function announceArrival(core: Core, player: Entity, only?: ReadonlySet<Effect>): void {
+  const { world, origins, bridge } = core;
+  const events: [Entity | undefined, string, Entity | undefined][] = [
+    [world.root, "ms_playerjoined", player],
+    [world.root, "playeractivated", player],
+    [player, "playeractivated", undefined],
+  ];
+  // What listeners do to the player now is a part of building it.
+  origins.extend(player, "arrival", () => {
+    for (const [source, event, data] of events) {
+      const listeners = source?.listeners?.get(event) ?? [];
+      for (const listener of listeners) {
+        const callback = bridge.links.find(listener.callback);
+        const mod = typeof callback === "object" && "prototype" in callback && asMod(callback.prototype?.chunk.owner);
+        if (mod) origins.group("arrival").contributors.add(mod);
+        if (only?.has(listener)) listener.hear(data);
+      }
+      if (!only) source?.PushEvent(event, data);
+    }
+  });
+}
+
+export function seatPlayer(core: Core, player: Entity): void {
+  const { world } = core;
+  world.player ??= player;
+  if (!world.players.includes(player)) world.players.push(player);
+  announceArrival(core, player);
+}

@@ -1,0 +1,164 @@
+import { Table } from "../../vm/table.js";
+import { Component } from "../../world/component.js";
+import type { Effect } from "../../world/effect.js";
+import type { Entity } from "../../world/entity.js";
+import { type NewEntities, runPostPass, type SaveRecord } from "../../world/records.js";
+import type { Core } from "../core.js";
+import type { Origin } from "../ownership/origins.js";
+
+interface Subject {
+  readonly inst: Entity;
+  readonly origin: Origin;
+  readonly record: SaveRecord;
+}
+
+/** Builds entities again, in place and from their save records, so that it can all be taken back. */
+export class Rebuild {
+  /** Those that are never saved, and so go. */
+  private readonly doomed = new Set<Entity>();
+  private readonly kept = new Set<Entity>();
+  private readonly subjects: Subject[] = [];
+  private readonly newents: NewEntities = new Map();
+  private readonly paused: Effect[] = [];
+  private readonly reattachers: (() => void)[] = [];
+  private readonly undoings: (() => void)[] = [];
+
+  constructor(private readonly core: Core) {}
+
+  get count(): number {
+    return this.subjects.length;
+  }
+
+  get isEmpty(): boolean {
+    return this.kept.size === 0;
+  }
+
+  /** A mod had a hand in building it. */
+  touch(inst: Entity): void {
+    const origin = this.core.origins.byEntity.get(inst);
+    if (this.isSaved(inst) && origin?.prefab !== undefined) {
+      if (this.kept.has(inst)) return;
+      this.kept.add(inst);
+      for (const made of origin.made ?? []) this.abandon(made);
+      return;
+    }
+    this.abandon(inst);
+    // It is a part of another entity, which would be left without it.
+    const whole = origin?.parent?.inst;
+    if (whole?.IsValid() && !this.doomed.has(whole)) this.touch(whole);
+  }
+
+  /** Whatever made it is undone, so it goes unless a save would hold it. */
+  abandon(inst: Entity): void {
+    if (this.isSaved(inst) || this.doomed.has(inst) || !inst.IsValid()) return;
+    this.doomed.add(inst);
+    for (const made of this.core.origins.byEntity.get(inst)?.made ?? []) this.abandon(made);
+  }
+
+  /** Call it while the old code is in force. */
+  takeRecords(): void {
+    const { world, origins } = this.core;
+    world.recycled = new WeakMap();
+    for (const inst of [...this.kept].sort((a, b) => a.GUID - b.GUID)) {
+      let record: SaveRecord = { prefab: inst.prefab };
+      world.guard(`saving ${inst}`, () => {
+        const [saved, references] = inst.GetSaveRecord();
+        record = saved;
+        for (const guid of references ?? []) {
+          const entity = world.entities.get(guid);
+          if (entity && !this.newents.has(guid)) this.newents.set(guid, { entity });
+        }
+      });
+      this.subjects.push({ inst, origin: origins.of(inst), record });
+    }
+    for (const { inst } of this.subjects) this.reattachers.push(...this.detach(inst));
+  }
+
+  /** Builds the players, or all the others. */
+  build(players: boolean): void {
+    const { world } = this.core;
+    const subjects = this.subjects.filter(({ inst }) => world.players.includes(inst) === players);
+    const built = subjects.filter((subject) => subject.inst.IsValid() && this.construct(subject));
+    const loaded: NewEntities = new Map();
+    for (const { inst, record } of this.subjects) this.newents.set(inst.GUID, { entity: inst, data: record.data });
+    for (const { inst, record } of built) {
+      world.guard(`loading ${inst}`, () => inst.SetPersistData(record.data, this.newents));
+      loaded.set(inst.GUID, { entity: inst, data: record.data });
+    }
+    runPostPass(world, this.newents, loaded.values());
+  }
+
+  commit(): void {
+    const { world } = this.core;
+    world.recycled = undefined;
+    for (const effect of this.paused) effect.end();
+    this.reattach();
+    for (const inst of this.doomed) if (inst.IsValid()) world.guard(`removing ${inst}`, () => inst.Remove());
+  }
+
+  /** The first half, while the new code is in force. */
+  release(): void {
+    for (const undo of this.undoings.splice(0).reverse()) undo();
+  }
+
+  /** The second half, once the old code is back. */
+  rollBack(): void {
+    this.core.world.recycled = undefined;
+    for (const effect of this.paused) effect.paused = false;
+    this.reattach();
+  }
+
+  private isSaved(inst: Entity): boolean {
+    const { world } = this.core;
+    const isPart = inst.attachedTo !== undefined && !inst.inlimbo;
+    return inst === world.root || world.players.includes(inst) || Boolean(inst.persists && inst.prefab && !isPart);
+  }
+
+  private detach(inst: Entity): (() => void)[] {
+    const reattachers: ((() => void) | undefined)[] = [];
+    for (const [name, component] of inst.listComponents()) {
+      if (!(component instanceof Component)) continue;
+      this.core.world.guard(`detaching the ${name} of ${inst}`, () => reattachers.push(component.detach?.()));
+    }
+    return reattachers.filter((reattach) => reattach !== undefined);
+  }
+
+  private reattach(): void {
+    for (const reattach of this.reattachers.splice(0)) this.core.world.guard("a reload", reattach);
+  }
+
+  private construct({ inst, origin }: Subject): boolean {
+    const { world, bridge, origins, prefabs } = this.core;
+    const prefab = origin.prefab as string;
+    if (!prefabs.find(prefab)) {
+      this.doomed.add(inst);
+      return false;
+    }
+    const componentEffects = inst.listComponents().flatMap(([, part]) => (part instanceof Component ? [...(part.effects ?? [])] : []));
+    for (const effect of [...(origin.effects ?? []), ...componentEffects]) {
+      effect.paused = true;
+      this.paused.push(effect);
+    }
+    const tables = [inst, inst.entity, inst.Transform].map((part) => part && bridge.links.find(part));
+    const restorers = [inst.strip(), ...tables.map((table) => (table instanceof Table ? table.clear() : undefined))];
+    this.undoings.push(() => {
+      this.detach(inst);
+      for (const restore of restorers) restore?.();
+      origins.assign(inst, origin);
+    });
+    const { player } = world;
+    // As in a start, `ThePlayer` is set only once it is built.
+    if (inst === player) world.player = undefined;
+    world.adopting = inst;
+    try {
+      world.guard(`rebuilding ${prefab}`, () => {
+        const built = world.spawn(prefab);
+        if (built && built !== inst) throw new Error(`the function of prefab "${prefab}" must return the first entity that it creates`);
+      });
+    } finally {
+      world.adopting = undefined;
+      world.player = player;
+    }
+    return inst.IsValid();
+  }
+}

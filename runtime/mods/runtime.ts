@@ -1,0 +1,183 @@
+import { addHostHook } from "../bridge/hooks.js";
+import { ALL_RESULTS } from "../declarations/callbacks.js";
+import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import type { LuaError } from "../vm/errors.js";
+import { Table } from "../vm/table.js";
+import { fromBytes, fromText } from "../vm/text.js";
+import { all } from "../vm/values.js";
+import { Entity } from "../world/entity.js";
+import { worldGlobals } from "../world/globals.js";
+import { Vector3 } from "../world/vector3.js";
+import type { World } from "../world/world.js";
+import { Core } from "./core.js";
+import { decodeSource } from "./files/decoding.js";
+import type { InlineMod, ModSource } from "./files/source.js";
+import { seatPlayer, spawnRoot } from "./loading/arrival.js";
+import type { ModConfig } from "./loading/overrides.js";
+import { runPhase } from "./loading/phases.js";
+import { Phase } from "./mod.js";
+import { ModManager } from "./mod-manager.js";
+import type { RuntimeOptions } from "./options.js";
+import { driveFunctions } from "./scripting/drive.js";
+import type { LuaLibrary } from "./scripting/stock.js";
+
+export interface StartOptions {
+  mods?: Iterable<ModSource | InlineMod>;
+  /** Switches and option values by mod, or the content of a `modoverrides.lua`. */
+  config?: ModConfig | string | Uint8Array;
+}
+
+type MethodName<T> = { [Name in keyof T]-?: NonNullable<T[Name]> extends AnyFunction ? Name : never }[keyof T] & string;
+type WithSelf<T, Method> = Method extends (...args: infer Args) => infer Result ? (self: T, ...args: Args) => Result : never;
+
+/** Gets the rest of the chain, the object and the method's arguments. */
+export type Hook<T, Name extends keyof T> = NonNullable<T[Name]> extends (...args: infer Args) => infer Result
+  ? (next: WithSelf<T, NonNullable<T[Name]>>, self: T, ...args: Args) => Result
+  : never;
+
+/** One Lua VM, its world and its mods. Define things, then `start`; `run`, `spawn` and `tick` start it if need be. */
+export class Runtime {
+  readonly world: World;
+  readonly mods: ModManager;
+  /** @internal */
+  readonly core: Core;
+  #hasStarted = false;
+
+  /** @internal `prepare` may choose the world's classes before they are used. */
+  constructor(options: RuntimeOptions, prepare?: (world: World) => void) {
+    this.core = new Core(options);
+    this.world = this.core.world;
+    this.mods = new ModManager(this.core);
+    prepare?.(this.world);
+    this.expose(worldGlobals(this.world));
+    for (const type of [Entity, Vector3]) this.defineModule(type.api.module as string, type);
+    const drive = driveFunctions(this.core, (count) => this.tick(count));
+    this.core.globals.forScripts.set("drive", this.core.bridge.toLua(drive));
+    this.#inLua(() => this.core.modules.requireStock("startup"));
+    this.world.onPhase("frame", () => this.mods.settle());
+  }
+
+  /** Lua's global table, live. Its functions can be called. */
+  get globals(): Record<string, unknown> {
+    return this.world.globals;
+  }
+
+  /** Makes values, functions, declared classes and their instances globals. Objects go by reference. */
+  expose(values: Record<string, unknown>): void {
+    const { vm, bridge } = this.core;
+    for (const [name, value] of Object.entries(values)) {
+      const converted = bridge.toLua(value);
+      if (converted instanceof Table && Object.getPrototypeOf(value) === Object.prototype) converted.watch();
+      vm.globals.set(fromText(name), converted);
+    }
+  }
+
+  /** `require(name)` will give `value`. */
+  defineModule(name: string, value: unknown): void {
+    const { modules, bridge } = this.core;
+    modules.native.set(name, () => bridge.toLua(value, -1));
+  }
+
+  /** For `inst:AddComponent(name)`, and as the module `components/<name>`. `<name>_replica` defines its replica. */
+  defineComponent(name: string, type: NativeClass): void {
+    if (!Object.hasOwn(type, "api")) throw new TypeError(`the class of component "${name}" needs a static api = declareClass(…)`);
+    this.world.componentTypes.set(name, type);
+    this.defineModule(`components/${name}`, type);
+    if (name.endsWith("_replica")) this.world.replicated.add(name.slice(0, -"_replica".length));
+  }
+
+  /** `build` gets a new entity. */
+  definePrefab(name: string, build: (inst: Entity) => void): void {
+    const fn = () => {
+      const inst = this.world.createEntity();
+      build(inst);
+      return inst;
+    };
+    this.world.prefabs.set(name.toLowerCase(), { name: name.toLowerCase(), fn });
+  }
+
+  /** Adds Lua of the host's own. Its module `startup`, if it has one, runs now. */
+  defineLibrary(library: LuaLibrary): void {
+    const { stock, modules, vm } = this.core;
+    stock.add(library);
+    if (library.modules.startup === undefined) return;
+    vm.loaded.store("startup", undefined);
+    this.#inLua(() => modules.requireStock("startup"));
+  }
+
+  /** Hooks a method of a declared class or of one object. Higher priority is further out. */
+  hook<T extends object, Name extends MethodName<T>>(
+    target: NativeClass<T> | T,
+    name: Name,
+    hook: Hook<T, Name>,
+    { priority = 0 } = {},
+  ): { remove(): void } {
+    return { remove: addHostHook(this.core.bridge, target, name, hook, priority) };
+  }
+
+  /** Loads the mods, and makes the world and the player. */
+  start({ mods = [], config }: StartOptions = {}): this {
+    const { core, world } = this;
+    if (this.#hasStarted) throw new Error("the runtime has already started; add further mods with mods.load");
+    for (const mod of mods) this.mods.load(mod);
+    if (config !== undefined) this.mods.setConfig(config);
+    this.#hasStarted = true;
+    core.modules.fix();
+    if (core.options.strictGlobals) core.globals.guard();
+    this.mods.start();
+    spawnRoot(core);
+    for (const mod of core.lineup.mods) runPhase(core, mod, Phase.Play);
+    const { playerPrefab } = core.options;
+    const player = playerPrefab ? world.spawn(playerPrefab) : undefined;
+    if (player) seatPlayer(core, player);
+    this.mods.settle();
+    return this;
+  }
+
+  /** Runs Lua in the global table, with `drive`, and gives its first result. Throws a `ModError` if it fails. */
+  run<Result = unknown>(source: string | Uint8Array, file = "script"): Result {
+    const { vm, bridge, scriptOwner } = this.#started().core;
+    const text = decodeSource(typeof source === "string" ? fromText(source) : fromBytes(source));
+    const chunk = { source: `@${fromText(file)}`, text, owner: scriptOwner, file };
+    return bridge.toHost(all(this.#inLua(() => vm.call(vm.load(chunk, vm.globals))))[0]) as Result;
+  }
+
+  /** Calls a Lua function, or a global one by name, and gives all its results. */
+  call<Results extends unknown[] = unknown[]>(fn: string | AnyFunction, ...args: unknown[]): Results {
+    const callee = typeof fn === "string" ? this.#started().globals[fn] : fn;
+    const forAll = (callee as { [ALL_RESULTS]?: (...args: unknown[]) => Results } | undefined)?.[ALL_RESULTS];
+    if (!forAll) throw new TypeError(`${typeof fn === "string" ? `the global "${fn}"` : "that"} is no Lua function`);
+    return this.#inLua(() => forAll(...args));
+  }
+
+  /** Throws if there is no such prefab, or if its function fails. */
+  spawn(prefab: string, x = 0, z = 0): Entity {
+    const { core, world } = this.#started();
+    if (!core.prefabs.find(prefab.toLowerCase())) throw new RangeError(`there is no prefab "${prefab}"`);
+    const inst = this.#inLua(() => world.spawn(prefab));
+    if (!inst) throw new Error(`the function of prefab "${prefab}" returned no entity`);
+    if (x !== 0 || z !== 0) inst.Transform?.SetPosition(x, 0, z);
+    return inst;
+  }
+
+  /** Advances whole frames, of 1/30 s each. */
+  tick(count = 1): void {
+    const { world } = this.#started();
+    for (let done = 0; done < count; done++) world.guard("a tick", () => world.tick());
+  }
+
+  #started(): this {
+    return this.#hasStarted ? this : this.start();
+  }
+
+  #inLua<T>(work: () => T): T {
+    const { vm, faults, scriptOwner } = this.core;
+    try {
+      return vm.enter(scriptOwner, "loadMs", work);
+    } catch (error) {
+      throw faults.toHost(error as LuaError);
+    } finally {
+      this.mods.settle();
+    }
+  }
+}
