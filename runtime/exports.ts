@@ -1,6 +1,11 @@
 // What `moonhook` and `moonhook/bare` share.
 
-export { type ClassDeclaration, declareClass, declareFunction, type NativeClass } from "./declarations/declare.js";
+export {
+  type ClassDeclaration,
+  declareClass,
+  declareFunction,
+  type NativeClass,
+} from "./declarations/declare.js";
 export { ModError, type ModWarning } from "./mods/faults/mod-error.js";
 export type { InlineMod, ModSource } from "./mods/files/source.js";
 export type { Store } from "./mods/files/store.js";

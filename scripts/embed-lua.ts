@@ -12,7 +12,9 @@ function namesIn(source: string, pattern: RegExp): string[] {
 }
 
 function listedIn(source: string, label: string): string[] {
-  return namesIn(source, new RegExp(`^-- ${label}: (.*)`, "gm")).flatMap((line) => line.trim().split(/[ ,]+/));
+  return namesIn(source, new RegExp(`^-- ${label}: (.*)`, "gm")).flatMap((line) =>
+    line.trim().split(/[ ,]+/),
+  );
 }
 
 /**
@@ -39,7 +41,8 @@ export function embedLua(folder: string): string {
       library.globals[global] = name;
     }
     for (const global of listedIn(source, "mod environment")) library.modEnvironment[global] = "_G";
-    for (const entry of namesIn(source, /^function ModEnv\.(\w+)\(|^ModEnv\.(\w+) = /gm)) library.modEnvironment[entry] = name;
+    for (const entry of namesIn(source, /^function ModEnv\.(\w+)\(|^ModEnv\.(\w+) = /gm))
+      library.modEnvironment[entry] = name;
     if (!name.startsWith("prefabs/")) continue;
     const listed = listedIn(source, "prefabs");
     for (const prefab of [...listed, ...namesIn(source, /\b(?:Prefab|Make\w+)\(\s*"(\w+)"\s*,/g)]) {

@@ -1,2 +1,3 @@
 -- Mods require this for TUNING, which the runtime fills before any of them runs.
 return TUNING
+-- mod environment: TUNING

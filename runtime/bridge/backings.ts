@@ -43,7 +43,8 @@ export abstract class HostBacking<Target extends object> implements Backing {
     }
     const { traversal } = this;
     let { keys } = traversal;
-    let at = key === undefined ? -1 : keys[traversal.at] === key ? traversal.at : keys.indexOf(key, traversal.at);
+    let at =
+      key === undefined ? -1 : keys[traversal.at] === key ? traversal.at : keys.indexOf(key, traversal.at);
     if (at < 0 && key !== undefined) {
       at = keys.indexOf(key);
       // An inner traversal has started since this key was removed.

@@ -70,7 +70,11 @@ export class Bridge {
     if (typeof value !== "object") return typeof value === "string" ? toText(value) : value;
     if (value instanceof Table) return this.targetOf(value) ?? this.views.of(value, type);
     if (value instanceof LuaFunction) return value.twin ?? hostFunction(this, value);
-    if (value instanceof Userdata && value.data !== undefined && this.links.find(value.data as object) === value) {
+    if (
+      value instanceof Userdata &&
+      value.data !== undefined &&
+      this.links.find(value.data as object) === value
+    ) {
       return value.data;
     }
     return this.views.handle(value);

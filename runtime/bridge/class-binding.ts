@@ -1,4 +1,9 @@
-import { type AnyFunction, type ClassDeclaration, declareFunction, type NativeClass } from "../declarations/declare.js";
+import {
+  type AnyFunction,
+  type ClassDeclaration,
+  declareFunction,
+  type NativeClass,
+} from "../declarations/declare.js";
 import { parseSignature, parseType, type Signature, type Type } from "../declarations/signature.js";
 import { LuaFunction, native } from "../vm/functions.js";
 import { Table } from "../vm/table.js";
@@ -63,7 +68,8 @@ export class ClassBinding {
     this.declarations = declaringClasses(type).map(({ api }) => api);
     for (const { name, fields = {}, methods = {} } of this.declarations) {
       this.lineage.add(name);
-      for (const [field, entry = "any"] of Object.entries(fields)) this.fields.set(field, new Field(field, entry));
+      for (const [field, entry = "any"] of Object.entries(fields))
+        this.fields.set(field, new Field(field, entry));
       for (const [method, entry = "()"] of Object.entries(methods)) {
         this.methods.set(method, new MethodBinding(this, method, entry));
       }
@@ -78,13 +84,18 @@ export class ClassBinding {
   construct(args: unknown[]): object {
     const { bridge, table: metatable } = this;
     const initialiser = metatable.get("_ctor");
-    if (initialiser === this.nativeConstructor || !(initialiser instanceof LuaFunction)) return this.build(args);
+    if (initialiser === this.nativeConstructor || !(initialiser instanceof LuaFunction))
+      return this.build(args);
     const table = new Table(bridge.vm.heap);
     table.metatable = metatable;
     const outer = this.hostArguments;
     this.hostArguments = args;
     try {
-      bridge.call(initialiser, [table, ...args.map((value) => bridge.toLua(value))], `the constructor of ${this.name}`);
+      bridge.call(
+        initialiser,
+        [table, ...args.map((value) => bridge.toLua(value))],
+        `the constructor of ${this.name}`,
+      );
     } finally {
       this.hostArguments = outer;
     }
@@ -95,7 +106,8 @@ export class ClassBinding {
     const awaited = this.awaiting;
     if (awaited && !awaited.backing) return this.bind(awaited, object);
     // One that the host made with `new` takes on this VM's hooks from here on.
-    if (Object.getPrototypeOf(object) === this.type.prototype) Reflect.setPrototypeOf(object, this.localType.prototype);
+    if (Object.getPrototypeOf(object) === this.type.prototype)
+      Reflect.setPrototypeOf(object, this.localType.prototype);
     const table = new Table(this.bridge.vm.heap);
     table.metatable = this.table;
     table.stamp = stamp;
@@ -116,7 +128,9 @@ export class ClassBinding {
 
   /** What a constructor in Lua wrote before it called ours moves into the object. */
   private bind(table: Table, object: object): Table {
-    const written = table.shape.keys.filter((key) => key !== undefined && (this.fields.has(key) || this.methods.has(key)));
+    const written = table.shape.keys.filter(
+      (key) => key !== undefined && (this.fields.has(key) || this.methods.has(key)),
+    );
     const entries = (written as Key[]).map((key) => [key, table.peek(key)] as const);
     table.backing = undefined;
     for (const [key] of entries) table.store(key, undefined);
@@ -133,7 +147,9 @@ export class ClassBinding {
     if (entry === undefined && !this.hostArguments) throw bridge.vm.error(`scripts cannot make a ${name}`);
     if (entry !== undefined) this.constructorSignature ??= parseSignature(entry);
     const signature = this.constructorSignature;
-    const converted = signature ? checkedArguments(bridge, name, signature, args, 0) : (this.hostArguments ?? []);
+    const converted = signature
+      ? checkedArguments(bridge, name, signature, args, 0)
+      : (this.hostArguments ?? []);
     const isSubclassed = self.metatable !== this.table && !this.type.api.lightweight;
     this.build(converted, self, isSubclassed ? this.typeForSubclasses() : this.localType);
     return NOTHING;
@@ -159,7 +175,8 @@ export class ClassBinding {
     table.store("_ctor", this.nativeConstructor);
     for (const [name, method] of this.methods) table.store(name, method.native);
     for (const { operators = {}, statics = {} } of this.declarations) {
-      for (const [operator, method] of Object.entries(operators)) table.store(`__${operator}`, table.peek(method));
+      for (const [operator, method] of Object.entries(operators))
+        table.store(`__${operator}`, table.peek(method));
       for (const [name, signature] of Object.entries(statics)) {
         table.store(name, bridge.toLua(declareFunction(signature, Reflect.get(type, name) as AnyFunction)));
       }

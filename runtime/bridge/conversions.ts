@@ -12,7 +12,8 @@ import { InstanceBacking } from "./instance-backing.js";
 export const MISMATCH = Symbol("mismatch");
 
 function fits(value: Value, { names }: Type): boolean {
-  if (names[0] === "any" || names.includes(value instanceof LuaFunction ? "function" : typeName(value))) return true;
+  if (names[0] === "any" || names.includes(value instanceof LuaFunction ? "function" : typeName(value)))
+    return true;
   const backing = value instanceof Table ? value.backing : undefined;
   return backing instanceof InstanceBacking && names.some((name) => backing.binding.lineage.has(name));
 }
@@ -25,7 +26,10 @@ export function coerce(bridge: Bridge, value: Value, type: Type): unknown {
   if (names.includes("boolean")) return isTruthy(value);
   if (value === false && type.isOptional) return undefined;
   if (typeof value === "number" && names.includes("string")) return formatNumber(value);
-  return (typeof value === "string" && names.includes("number") ? toNumber(bridge.vm, value) : undefined) ?? MISMATCH;
+  return (
+    (typeof value === "string" && names.includes("number") ? toNumber(bridge.vm, value) : undefined) ??
+    MISMATCH
+  );
 }
 
 /** Like `coerce`, but what does not fit passes as it is, as it would in the game. */
@@ -41,14 +45,21 @@ export function describeMismatch(value: Value, type: Type): string {
 }
 
 /** A native function's arguments, from `args[skip]` on. */
-export function checkedArguments(bridge: Bridge, name: string, signature: Signature, args: Value[], skip: number): unknown[] {
+export function checkedArguments(
+  bridge: Bridge,
+  name: string,
+  signature: Signature,
+  args: Value[],
+  skip: number,
+): unknown[] {
   const { parameters, rest } = signature;
   const count = rest ? Math.max(parameters.length, args.length - skip) : parameters.length;
   const converted: unknown[] = [];
   for (let i = 0; i < count; i++) {
     const type = (parameters[i] ?? rest)?.type ?? ANY;
     const value = i + skip < args.length ? args[i + skip] : undefined;
-    const argument = typeof value === "number" && type.names[0] === "number" ? value : coerce(bridge, value, type);
+    const argument =
+      typeof value === "number" && type.names[0] === "number" ? value : coerce(bridge, value, type);
     if (argument === MISMATCH) {
       throw bridge.vm.error(`bad argument #${i + 1} to '${name}' (${describeMismatch(value, type)})`);
     }
@@ -57,14 +68,22 @@ export function checkedArguments(bridge: Bridge, name: string, signature: Signat
   return converted;
 }
 
-export function resultsToLua(bridge: Bridge, { results, hasOpenResults }: Signature, result: unknown): Results {
+export function resultsToLua(
+  bridge: Bridge,
+  { results, hasOpenResults }: Signature,
+  result: unknown,
+): Results {
   if (results.length === 0) return NOTHING;
   const isTuple = (results.length > 1 || hasOpenResults) && Array.isArray(result);
   if (isTuple) return result.map((value) => bridge.toLua(value));
   return hasOpenResults && result === undefined ? NOTHING : bridge.toLua(result);
 }
 
-export function resultsToHost(bridge: Bridge, { results, hasOpenResults }: Signature, values: Results): unknown {
+export function resultsToHost(
+  bridge: Bridge,
+  { results, hasOpenResults }: Signature,
+  values: Results,
+): unknown {
   const [type = ANY] = results;
   if (hasOpenResults) return all(values).map((value) => bridge.toHost(value));
   if (results.length <= 1) return coerceLeniently(bridge, first(values), type);

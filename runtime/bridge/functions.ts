@@ -26,7 +26,11 @@ export function luaFunction(bridge: Bridge, fn: AnyFunction): LuaFunction {
     }
     signature ??= parseSignature(declared);
     name ||= calleeName(bridge.vm.frame)?.name ?? "";
-    return resultsToLua(bridge, signature, call(...checkedArguments(bridge, name || "?", signature, args, 0)));
+    return resultsToLua(
+      bridge,
+      signature,
+      call(...checkedArguments(bridge, name || "?", signature, args, 0)),
+    );
   });
   wrapper.twin = fn;
   bridge.links.join(fn, wrapper);

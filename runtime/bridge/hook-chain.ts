@@ -22,7 +22,8 @@ export class HookChain {
 
   /** `hooks` are oldest first. Higher priority is further out; of equals, the later. */
   link(original: Value, hooks: readonly Layer[]): void {
-    const innermost = original instanceof LuaFunction ? original : native((...args) => this.callOther(original, args));
+    const innermost =
+      original instanceof LuaFunction ? original : native((...args) => this.callOther(original, args));
     const inOrder = hooks.toSorted((a, b) => a.priority - b.priority);
     this.held[0] = inOrder.reduce((inner, hook) => this.around(inner, hook), innermost);
   }

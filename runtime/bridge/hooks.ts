@@ -15,17 +15,27 @@ import { InstanceBacking } from "./instance-backing.js";
 
 const UNDECLARED = "(...args: any): any";
 
-export function addHookFunction(bridge: Bridge, ownerOf: (hook: LuaFunction) => Owner | undefined): LuaFunction {
+export function addHookFunction(
+  bridge: Bridge,
+  ownerOf: (hook: LuaFunction) => Owner | undefined,
+): LuaFunction {
   const { vm, slots } = bridge;
   return native((...args) => {
     const table = checkTable(vm, args, 1);
     const name = checkString(vm, args, 2);
     const hook = checkFunction(vm, args, 3);
     const priority = (args[3] === undefined ? undefined : checkTable(vm, args, 4).get("priority")) ?? 0;
-    if (typeof priority !== "number" || Number.isNaN(priority)) throw badArgument(vm, 4, "priority must be a number");
-    const isDeclared = (table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.get(table))?.methods.has(name);
+    if (typeof priority !== "number" || Number.isNaN(priority))
+      throw badArgument(vm, 4, "priority must be a number");
+    const isDeclared = (
+      table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.get(table)
+    )?.methods.has(name);
     const current = index(vm, table, name);
-    if (!isDeclared && !(current instanceof LuaFunction) && vm.metatableOf(current)?.peek("__call") === undefined) {
+    if (
+      !isDeclared &&
+      !(current instanceof LuaFunction) &&
+      vm.metatableOf(current)?.peek("__call") === undefined
+    ) {
       const error = badArgument(vm, 2, `there is no function '${name}' to hook`);
       error.missing = { kind: "method", name, holder: table };
       throw error;
@@ -40,14 +50,23 @@ export function addHookFunction(bridge: Bridge, ownerOf: (hook: LuaFunction) => 
 }
 
 /** Hooks a native class or object, or the view of a Lua table. Returns a function that removes the hook. */
-export function addHostHook(bridge: Bridge, target: object, name: string, hook: AnyFunction, priority: number): () => void {
+export function addHostHook(
+  bridge: Bridge,
+  target: object,
+  name: string,
+  hook: AnyFunction,
+  priority: number,
+): () => void {
   const { vm, slots } = bridge;
   const table = bridge.toLua(target);
-  if (!(table instanceof Table)) throw new TypeError("only a declared class, its instances and tables can be hooked");
+  if (!(table instanceof Table))
+    throw new TypeError("only a declared class, its instances and tables can be hooked");
   const type = isNativeClass(target) ? target : target.constructor;
   const method = isNativeClass(type) ? bridge.binding(type).methods.get(name) : undefined;
-  if (!method && typeof Reflect.get(target, name) !== "function") throw new TypeError(`there is no method "${name}" to hook`);
-  if (!method && isNativeClass(type)) throw new TypeError(`${type.api.name} does not declare the method "${name}"`);
+  if (!method && typeof Reflect.get(target, name) !== "function")
+    throw new TypeError(`there is no method "${name}" to hook`);
+  if (!method && isNativeClass(type))
+    throw new TypeError(`${type.api.name} does not declare the method "${name}"`);
   const signature = method?.signature ?? parseSignature(UNDECLARED);
   const toHost = (value: Value, at: number) => {
     const parameter = signature.parameters[at - 1];
@@ -56,9 +75,17 @@ export function addHostHook(bridge: Bridge, target: object, name: string, hook: 
   const adapter = native((inner, ...args) => {
     const next = (...passed: unknown[]) => {
       const values = passed.map((value) => bridge.toLua(value));
-      return resultsToHost(bridge, signature, vm.enter(vm.heap.owner, "callbackMs", () => vm.call(inner, values)));
+      return resultsToHost(
+        bridge,
+        signature,
+        vm.enter(vm.heap.owner, "callbackMs", () => vm.call(inner, values)),
+      );
     };
-    return resultsToLua(bridge, signature, (hook as (...args: unknown[]) => unknown)(next, ...args.map(toHost)));
+    return resultsToLua(
+      bridge,
+      signature,
+      (hook as (...args: unknown[]) => unknown)(next, ...args.map(toHost)),
+    );
   });
   const layer = slots.hook(table, fromText(name), undefined, adapter, priority);
   return () => slots.discard(layer);

@@ -35,7 +35,11 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
     let converted = value === undefined ? undefined : coerce(bridge, value, type);
     if (converted === MISMATCH) {
       // Native code would fail far from here on anything but an object, where it expects one.
-      if (isTruthy(value) && typeof value !== "object" && !type.names.some((kind) => SCALARS.includes(kind))) {
+      if (
+        isTruthy(value) &&
+        typeof value !== "object" &&
+        !type.names.some((kind) => SCALARS.includes(kind))
+      ) {
         throw bridge.vm.error(`bad value for ${binding.name}.${name} (${describeMismatch(value, type)})`);
       }
       converted = bridge.toHost(value);

@@ -46,7 +46,8 @@ export class Links {
   }
 
   join(object: object, value: Value): void {
-    if (typeof object === "function" || Link.has(object) || !Object.isExtensible(object)) this.shared.set(object, value);
+    if (typeof object === "function" || Link.has(object) || !Object.isExtensible(object))
+      this.shared.set(object, value);
     else new Link(object, this.bridge, value);
   }
 }

@@ -38,7 +38,8 @@ export class MapView extends Map<unknown, unknown> {
   override set(key: unknown, entry: unknown): this {
     const { bridge, value } = this.#subject;
     const converted = bridge.toLua(key);
-    if (converted === undefined || Number.isNaN(converted)) throw new TypeError(`${key} cannot be a key in Lua`);
+    if (converted === undefined || Number.isNaN(converted))
+      throw new TypeError(`${key} cannot be a key in Lua`);
     value.set(converted, bridge.toLua(entry));
     return this;
   }

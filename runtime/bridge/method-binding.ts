@@ -73,7 +73,9 @@ export class MethodBinding {
   private standIn(self: Value): object {
     const { bridge, type, name } = this.binding;
     if (self instanceof Table && type.api.lightweight) return bridge.toHost(self) as object;
-    throw bridge.vm.error(`calling '${this.name}' on bad self (${name} expected; a method is called with ':')`);
+    throw bridge.vm.error(
+      `calling '${this.name}' on bad self (${name} expected; a method is called with ':')`,
+    );
   }
 
   private dispatch(self: object, args: unknown[]): unknown {
@@ -105,8 +107,13 @@ export class MethodBinding {
   private recover(error: LuaError, self: object, args: unknown[]): unknown {
     const { faults, vm } = this.binding.bridge;
     const { progress, result } = this;
-    if (vm.isFatal(error) || (progress === "running" && !faults.isModFault(error))) throw faults.toHost(error);
-    faults.report(error, this.label, progress === "not run" && this.original ? "the native method ran instead" : undefined);
+    if (vm.isFatal(error) || (progress === "running" && !faults.isModFault(error)))
+      throw faults.toHost(error);
+    faults.report(
+      error,
+      this.label,
+      progress === "not run" && this.original ? "the native method ran instead" : undefined,
+    );
     if (progress === "not run" && this.original) return this.original.apply(self, args);
     return progress === "done" ? result : resultsToHost(this.binding.bridge, this.signature, undefined);
   }

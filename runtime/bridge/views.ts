@@ -25,7 +25,12 @@ function inspect(this: object): object {
   return Array.isArray(this) ? [...this] : { ...this };
 }
 
-const entry = (value: unknown): PropertyDescriptor => ({ value, writable: true, enumerable: true, configurable: true });
+const entry = (value: unknown): PropertyDescriptor => ({
+  value,
+  writable: true,
+  enumerable: true,
+  configurable: true,
+});
 
 export class Views {
   /** A table's first view is its `twin`. These are the ones of other kinds. */
@@ -47,7 +52,9 @@ export class Views {
     }
     if (table.twin === undefined) {
       const isList = table.metatable === undefined && table.array[0] !== undefined;
-      table.twin = isList ? (this.others.array.get(table) ?? this.make(table, "array")) : this.make(table, "object");
+      table.twin = isList
+        ? (this.others.array.get(table) ?? this.make(table, "array"))
+        : this.make(table, "object");
     }
     // A table that was a list when first seen may since have become an instance.
     if (table.metatable === undefined || !Array.isArray(table.twin)) return table.twin;
@@ -105,7 +112,8 @@ export class Views {
       if (name === "toString") return () => `table: ${this.bridge.vm.addressOf(target[LUA_VALUE].value)}`;
       return this.read(target[LUA_VALUE].value, name);
     },
-    set: (target, name, value) => typeof name === "string" && this.write(target[LUA_VALUE].value, keyOfProperty(name), value),
+    set: (target, name, value) =>
+      typeof name === "string" && this.write(target[LUA_VALUE].value, keyOfProperty(name), value),
     defineProperty: (target, name, { value }) => this.objectTraps.set?.(target, name, value, target) ?? false,
     deleteProperty: (target, name) => this.objectTraps.set?.(target, name, undefined, target) ?? false,
     has: (target, name) => typeof name === "string" && this.read(target[LUA_VALUE].value, name) !== undefined,
@@ -117,7 +125,8 @@ export class Views {
     },
     getOwnPropertyDescriptor: (target, name) => {
       const table = target[LUA_VALUE].value;
-      const value = typeof name === "string" ? (table.get(keyOfProperty(name)) ?? table.get(name)) : undefined;
+      const value =
+        typeof name === "string" ? (table.get(keyOfProperty(name)) ?? table.get(name)) : undefined;
       return value === undefined ? undefined : entry(this.bridge.toHost(value));
     },
   };
@@ -128,7 +137,9 @@ export class Views {
       if (name === "length") return listLength(table);
       if (name in target || typeof name === "symbol") return Reflect.get(target, name);
       const key = keyOfProperty(name);
-      return typeof key === "number" ? this.bridge.toHost(table.get(key + 1), element) : this.read(table, name);
+      return typeof key === "number"
+        ? this.bridge.toHost(table.get(key + 1), element)
+        : this.read(table, name);
     },
     set: (target, name, value) => {
       const table = target[LUA_VALUE].value;

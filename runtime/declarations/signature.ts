@@ -55,8 +55,10 @@ export function parseType(entry: string, isOptional = false): Type {
 }
 
 export function parseSignature(entry: string): Signature {
-  const [, parameterList, resultList = ""] = /^\(([^:]*|.*?)\)(?::(.*))?$/.exec(splitDescription(entry)[0].trim()) ?? [];
-  if (parameterList === undefined) throw new Error(`"${entry}" is no signature, such as "(count: number): string"`);
+  const [, parameterList, resultList = ""] =
+    /^\(([^:]*|.*?)\)(?::(.*))?$/.exec(splitDescription(entry)[0].trim()) ?? [];
+  if (parameterList === undefined)
+    throw new Error(`"${entry}" is no signature, such as "(count: number): string"`);
   const parameters = split(parameterList, ",").map((parameter) => {
     const [, name, optional, type] = /^(?:\.\.\.)?(\w+)(\?)?: *(.+)$/.exec(parameter) ?? [];
     if (!name || !type) throw new Error(`"${parameter}" is no parameter, such as "count: number"`);

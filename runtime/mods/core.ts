@@ -60,7 +60,13 @@ export class Core {
     const { seed, animationLength, mapSize } = options;
     const vm = new Vm(limits);
     this.vm = vm;
-    this.world = new World({ seed, animationLength, mapSize, maxEntities: limits.entities, maxTasks: limits.tasks });
+    this.world = new World({
+      seed,
+      animationLength,
+      mapSize,
+      maxEntities: limits.entities,
+      maxTasks: limits.tasks,
+    });
     this.bridge = new Bridge(vm, this.faults);
     this.journal = new Journal(vm, this.bridge.slots);
     this.origins = new Origins(this);
@@ -96,7 +102,8 @@ export class Core {
     openThreads(this);
     for (const [, library] of vm.loaded.entries()) if (library instanceof Table) library.watch();
     vm.typeMetatables.string?.watch();
-    const hookOwner = () => (this.journal.activity.mod === vm.heap.owner && vm.heap.owner) || runningOwner(vm);
+    const hookOwner = () =>
+      (this.journal.activity.mod === vm.heap.owner && vm.heap.owner) || runningOwner(vm);
     vm.globals.store("AddHook", addHookFunction(bridge, hookOwner));
     modules.native.set("postinits", () => this.postInits.module());
     modules.native.set("modhost", () => modHostModule(this));
@@ -112,7 +119,9 @@ export class Core {
     vm.collector.onHoard = (error) => {
       const hoarder = culpritOf(error);
       if (!hoarder || faults.condemned.has(hoarder)) return;
-      const explained = faults.toHost(Object.assign(error, { value: String(error.value).replace(/^.*?:\d+: /, "") }));
+      const explained = faults.toHost(
+        Object.assign(error, { value: String(error.value).replace(/^.*?:\d+: /, "") }),
+      );
       faults.condemn(hoarder, explained);
       faults.announce(explained);
     };

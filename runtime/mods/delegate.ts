@@ -26,7 +26,8 @@ export class ModdedDelegate implements WorldDelegate {
     const watching = (act: (inst: Entity, component: object, variable: string, fn: StateHandler) => void) =>
       native((self, variable, fn) => {
         const component = bridge.toHost(self) as { inst?: unknown } | undefined;
-        if (!(component?.inst instanceof Entity)) throw vm.error("the component has no entity in its field 'inst'");
+        if (!(component?.inst instanceof Entity))
+          throw vm.error("the component has no entity in its field 'inst'");
         act(component.inst, component, String(bridge.toHost(variable)), bridge.toHost(fn) as StateHandler);
         return undefined;
       });
@@ -44,14 +45,17 @@ export class ModdedDelegate implements WorldDelegate {
     const { vm, bridge, origins, modules } = this.core;
     return origins.extend(inst, `component ${name}`, () => {
       const module = moduleOf(name);
-      const type = vm.loaded.get(module) ?? this.inLua(() => this.requireComponent(name, modules.exists(module)));
+      const type =
+        vm.loaded.get(module) ?? this.inLua(() => this.requireComponent(name, modules.exists(module)));
       const binding = bridge.classes.get(type);
       if (binding) return binding.construct([inst]);
       return this.inLua(() => {
         if (!(type instanceof Table)) throw vm.error(`scripts/${module}.lua does not return a class`);
-        for (const [key, method] of Object.entries(this.componentMethods)) if (!type.peek(key)) type.store(key, method);
+        for (const [key, method] of Object.entries(this.componentMethods))
+          if (!type.peek(key)) type.store(key, method);
         const made = first(vm.enter(type.owner, "callbackMs", () => vm.call(type, [bridge.toLua(inst)])));
-        if (!(made instanceof Table)) throw vm.error(`the class of component '${fromText(name)}' made no instance`);
+        if (!(made instanceof Table))
+          throw vm.error(`the class of component '${fromText(name)}' made no instance`);
         return bridge.toHost(made) as object;
       });
     });

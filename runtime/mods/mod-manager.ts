@@ -60,7 +60,8 @@ export class ModManager {
     const known = this.#installed.get(id);
     if (known) known.source = source;
     else this.#installed.set(id, { source, status: entry?.enabled === false ? "disabled" : "waiting" });
-    if (!known && entry?.configuration_options) this.#core.configuration.overrides.set(id, entry.configuration_options);
+    if (!known && entry?.configuration_options)
+      this.#core.configuration.overrides.set(id, entry.configuration_options);
     return this.reload(id);
   }
 
@@ -161,7 +162,8 @@ export class ModManager {
       if (mod?.status === "running") Object.assign(mod, { status: "switched off", error });
     }
     this.#apply();
-    for (const mod of faults.condemned.keys()) if (this.#core.lineup.find(mod.id) !== mod) faults.condemned.delete(mod);
+    for (const mod of faults.condemned.keys())
+      if (this.#core.lineup.find(mod.id) !== mod) faults.condemned.delete(mod);
   }
 
   #find(id: string): Installed {
@@ -223,14 +225,18 @@ export class ModManager {
     const began = performance.now();
     const nothing = { ok: true, changedFiles: [], ran: [], rebuilt: 0, ms: 0 };
     const isStray = ({ id }: { id: string }) => this.#installed.get(id)?.status !== "running";
-    if (!this.#hasStarted || !(isForced || onTrial !== undefined || core.lineup.mods.some(isStray))) return nothing;
-    if (this.#isBusy || !core.vm.budget.isIdle) throw new Error("mods cannot be changed while Lua is running; do it between ticks");
+    if (!this.#hasStarted || !(isForced || onTrial !== undefined || core.lineup.mods.some(isStray)))
+      return nothing;
+    if (this.#isBusy || !core.vm.budget.isIdle)
+      throw new Error("mods cannot be changed while Lua is running; do it between ticks");
     this.#isBusy = true;
     const wanted = new Map<string, ModFiles>();
     for (const [id, mod] of this.#installed) {
       if (isStray({ id })) this.#describe(id, mod);
-      const isHopeless = mod.status === "failed" && (mod.error?.code === "limit" || mod.error?.code === "syntax");
-      if (mod.files && !isHopeless && mod.status !== "disabled" && mod.status !== "switched off") wanted.set(id, mod.files);
+      const isHopeless =
+        mod.status === "failed" && (mod.error?.code === "limit" || mod.error?.code === "syntax");
+      if (mod.files && !isHopeless && mod.status !== "disabled" && mod.status !== "switched off")
+        wanted.set(id, mod.files);
     }
     try {
       const tried = onTrial === undefined ? undefined : this.#find(onTrial);
@@ -242,12 +248,20 @@ export class ModManager {
       const changedFiles = running && files instanceof ModFiles ? files.changesSince(running) : [];
       if (tried && files instanceof ModFiles && (!error || !running)) tried.files = files;
       if (tried) tried.error = undefined;
-      for (const id of outcome?.started ?? []) Object.assign(this.#find(id), { status: "running", error: undefined });
+      for (const id of outcome?.started ?? [])
+        Object.assign(this.#find(id), { status: "running", error: undefined });
       if (onTrial !== undefined && error) this.#noteFailure(onTrial, error);
       for (const [id, failure] of outcome?.failures ?? []) this.#noteFailure(id, failure);
       if (!error && core.world.root) core.world.events.emit("reloaded");
       const ms = performance.now() - began;
-      return { ok: !error, error, changedFiles, ran: outcome?.started ?? [], rebuilt: outcome?.rebuilt ?? 0, ms };
+      return {
+        ok: !error,
+        error,
+        changedFiles,
+        ran: outcome?.started ?? [],
+        rebuilt: outcome?.rebuilt ?? 0,
+        ms,
+      };
     } finally {
       this.#isBusy = false;
     }

@@ -7,7 +7,7 @@ import type { Entity } from "../world/entity.js";
 import type { Location } from "./faults/mod-error.js";
 import type { ModFiles } from "./files/source.js";
 import type { Manifest } from "./loading/manifest.js";
-import { type Change, Reads } from "./ownership/reads.js";
+import { type Change, changeOf, Reads } from "./ownership/reads.js";
 
 /** The stages of a start, in order. Every mod goes through one before any goes through the next. */
 export const Phase = { Index: 0, Main: 1, Prefabs: 2, Game: 3, Play: 4 } as const;
@@ -38,7 +38,8 @@ export class Mod implements Owner {
   /** The entities that it made. */
   readonly entities = new Set<Entity>();
   /** Hooks on modules that are not here. */
-  readonly missingTargets: { readonly kind: string; readonly key: string; readonly location: Location }[] = [];
+  readonly missingTargets: { readonly kind: string; readonly key: string; readonly location: Location }[] =
+    [];
   readonly warnings = new Set<string>();
   /** What `GetReloadData` gives. */
   reloadData: Table | undefined;
@@ -56,12 +57,14 @@ export class Mod implements Owner {
   /** Oldest first, within each of the two kinds. */
   allLayers(): Layer[] {
     const passing = this.passingLayers.map((reference) => reference.deref());
-    return [...this.layers, ...passing.filter((layer): layer is Layer => layer?.slot.layers.includes(layer) === true)];
+    return [
+      ...this.layers,
+      ...passing.filter((layer): layer is Layer => layer?.slot.layers.includes(layer) === true),
+    ];
   }
 
   changes(): Change[] {
-    const written = this.allLayers().map(({ slot: { table, place }, phase }) => ({ table, place, phase }));
-    return [...written, ...this.marks];
+    return [...this.allLayers().map(changeOf), ...this.marks];
   }
 }
 

@@ -33,9 +33,11 @@ export interface RuntimeOptions extends Pick<WorldOptions, "seed" | "animationLe
 export function resolveLimits(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(given)) {
-    if (!Object.hasOwn(limits, name)) throw new TypeError(`there is no limit "${name}"; there are ${Object.keys(limits).join(", ")}`);
+    if (!Object.hasOwn(limits, name))
+      throw new TypeError(`there is no limit "${name}"; there are ${Object.keys(limits).join(", ")}`);
     if (value === undefined) continue;
-    if (typeof value !== "number" || !(value > 0)) throw new RangeError(`limits.${name} must be a number above 0`);
+    if (typeof value !== "number" || !(value > 0))
+      throw new RangeError(`limits.${name} must be a number above 0`);
     limits[name as keyof Limits] = value;
   }
   return limits;

@@ -13,6 +13,7 @@ import { Core } from "./core.js";
 import { decodeSource } from "./files/decoding.js";
 import type { InlineMod, ModSource } from "./files/source.js";
 import { seatPlayer, spawnRoot } from "./loading/arrival.js";
+import { type Data, dataToLua } from "./loading/data.js";
 import type { ModConfig } from "./loading/overrides.js";
 import { runPhase } from "./loading/phases.js";
 import { Phase } from "./mod.js";
@@ -27,13 +28,19 @@ export interface StartOptions {
   config?: ModConfig | string | Uint8Array;
 }
 
-type MethodName<T> = { [Name in keyof T]-?: NonNullable<T[Name]> extends AnyFunction ? Name : never }[keyof T] & string;
-type WithSelf<T, Method> = Method extends (...args: infer Args) => infer Result ? (self: T, ...args: Args) => Result : never;
+type MethodName<T> = {
+  [Name in keyof T]-?: NonNullable<T[Name]> extends AnyFunction ? Name : never;
+}[keyof T] &
+  string;
+type WithSelf<T, Method> = Method extends (...args: infer Args) => infer Result
+  ? (self: T, ...args: Args) => Result
+  : never;
 
 /** Gets the rest of the chain, the object and the method's arguments. */
-export type Hook<T, Name extends keyof T> = NonNullable<T[Name]> extends (...args: infer Args) => infer Result
-  ? (next: WithSelf<T, NonNullable<T[Name]>>, self: T, ...args: Args) => Result
-  : never;
+export type Hook<T, Name extends keyof T> =
+  NonNullable<T[Name]> extends (...args: infer Args) => infer Result
+    ? (next: WithSelf<T, NonNullable<T[Name]>>, self: T, ...args: Args) => Result
+    : never;
 
 /** One Lua VM, its world and its mods. Define things, then `start`; `run`, `spawn` and `tick` start it if need be. */
 export class Runtime {
@@ -72,6 +79,16 @@ export class Runtime {
     }
   }
 
+  /** Makes globals of copies of plain data, such as a table of figures. Lua reads a copy faster than an exposed object. */
+  defineData(values: Record<string, Data>): void {
+    const { vm } = this.core;
+    for (const [name, value] of Object.entries(values)) {
+      const copy = this.#inLua(() => this.core.stock.run("", () => dataToLua(vm, value)));
+      if (copy instanceof Table) copy.watch();
+      vm.globals.set(fromText(name), copy);
+    }
+  }
+
   /** `require(name)` will give `value`. */
   defineModule(name: string, value: unknown): void {
     const { modules, bridge } = this.core;
@@ -80,7 +97,8 @@ export class Runtime {
 
   /** For `inst:AddComponent(name)`, and as the module `components/<name>`. `<name>_replica` defines its replica. */
   defineComponent(name: string, type: NativeClass): void {
-    if (!Object.hasOwn(type, "api")) throw new TypeError(`the class of component "${name}" needs a static api = declareClass(…)`);
+    if (!Object.hasOwn(type, "api"))
+      throw new TypeError(`the class of component "${name}" needs a static api = declareClass(…)`);
     this.world.componentTypes.set(name, type);
     this.defineModule(`components/${name}`, type);
     if (name.endsWith("_replica")) this.world.replicated.add(name.slice(0, -"_replica".length));
@@ -146,7 +164,8 @@ export class Runtime {
   call<Results extends unknown[] = unknown[]>(fn: string | AnyFunction, ...args: unknown[]): Results {
     const callee = typeof fn === "string" ? this.#started().globals[fn] : fn;
     const forAll = (callee as { [ALL_RESULTS]?: (...args: unknown[]) => Results } | undefined)?.[ALL_RESULTS];
-    if (!forAll) throw new TypeError(`${typeof fn === "string" ? `the global "${fn}"` : "that"} is no Lua function`);
+    if (!forAll)
+      throw new TypeError(`${typeof fn === "string" ? `the global "${fn}"` : "that"} is no Lua function`);
     return this.#inLua(() => forAll(...args));
   }
 

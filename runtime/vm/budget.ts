@@ -1,6 +1,7 @@
 import { FatalError } from "./errors.js";
 import { overLimit } from "./limits.js";
 import { where } from "./stack.js";
+import type { Frame } from "./thread.js";
 import type { Owner } from "./values.js";
 import type { Vm } from "./vm.js";
 
@@ -17,6 +18,8 @@ class Entry {
   /** Set by its first poll, so that a short entry never reads the clock. */
   start: number | undefined = undefined;
   refunds = 0;
+  /** The frame that was innermost when it began. */
+  floor: Frame | undefined = undefined;
 }
 
 /** The entries into Lua that are under way, and the time that each has left. */
@@ -31,6 +34,11 @@ export class Budget {
     return this.depth === 0 || this.entries[this.depth - 1]?.setting === "untimed";
   }
 
+  /** Frames above this one belong to the innermost entry. */
+  get floor(): Frame | undefined {
+    return this.depth === 0 ? undefined : this.entries[this.depth - 1]?.floor;
+  }
+
   /** Returns the depth to go back to. */
   open(owner: Owner | undefined, setting: TimeSetting): number {
     if (this.depth === this.entries.length) this.entries.push(new Entry());
@@ -39,6 +47,7 @@ export class Budget {
     entry.setting = setting;
     entry.start = undefined;
     entry.refunds = 0;
+    entry.floor = this.vm.frame;
     return this.depth++;
   }
 

@@ -53,23 +53,26 @@ export function where(vm: Vm, level: number): string {
   return `${shortSource(frame.closure.prototype.chunk.source)}:${currentLine(frame)}: `;
 }
 
-/** The innermost running function that is written in Lua. */
+/** The innermost function of the running entry that is written in Lua. */
 export function runningClosure(vm: Vm): Closure | undefined {
-  let frame = vm.frame;
-  while (!frame.closure && frame.depth > 0) frame = frame.previous;
-  return frame.closure;
+  const { floor } = vm.budget;
+  for (let frame = vm.frame; frame !== floor && frame.depth > 0; frame = frame.previous) {
+    if (frame.closure) return frame.closure;
+  }
+  return undefined;
 }
 
 /** Whose code runs: that of the innermost Lua function, or else of the entry. */
 export function runningOwner(vm: Vm): Owner | undefined {
-  return (vm.budget.isIdle ? undefined : runningClosure(vm)?.prototype.chunk.owner) ?? vm.heap.owner;
+  return runningClosure(vm)?.prototype.chunk.owner ?? vm.heap.owner;
 }
 
 export function captureStack(vm: Vm): StackEntry[] {
   const stack: StackEntry[] = [];
   for (let frame = vm.frame; frame.depth > 0 && stack.length < CAPTURED_LEVELS; frame = frame.previous) {
     const chunk = frame.closure?.prototype.chunk;
-    if (chunk) stack.push({ chunk, line: currentLine(frame), name: frameName(frame)?.name, closure: frame.closure });
+    if (chunk)
+      stack.push({ chunk, line: currentLine(frame), name: frameName(frame)?.name, closure: frame.closure });
   }
   return stack;
 }

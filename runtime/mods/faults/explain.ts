@@ -30,7 +30,8 @@ export function locate({ chunk, line }: StackEntry): Location {
 
 function textOf(core: Core, { value, limit }: LuaError): string {
   const message = value instanceof Table ? value.peek("message") : value;
-  if (typeof message !== "string" && typeof message !== "number") return `(error object is a ${typeName(value)} value)`;
+  if (typeof message !== "string" && typeof message !== "number")
+    return `(error object is a ${typeName(value)} value)`;
   const text = plainString(core.vm, message).slice(0, MAX_REASON);
   const setting = limit === "callDepth" || limit === "nesting" ? limit : undefined;
   return setting ? `${text} (limits.${setting} is ${core.vm.limits[setting]})` : text;
@@ -58,10 +59,13 @@ export function explain(core: Core, error: LuaError): ModError {
   const entries = entriesOf(error);
   const culprit = culpritOf(error);
   const text = textOf(core, error);
-  const prefixOf = (entry: StackEntry) => `${shortSource(entry.chunk.source, entry === error.syntax ? 80 : 60)}:${entry.line}: `;
+  const prefixOf = (entry: StackEntry) =>
+    `${shortSource(entry.chunk.source, entry === error.syntax ? 80 : 60)}:${entry.line}: `;
   const named = entries.find((entry) => text.startsWith(prefixOf(entry)));
-  const isOwn = ({ chunk }: StackEntry) => chunk.file !== undefined && (culprit ? chunk.owner === culprit : chunk.owner);
-  const place = named && isOwn(named) ? named : (entries.find(isOwn) ?? (culprit ? undefined : (named ?? entries[0])));
+  const isOwn = ({ chunk }: StackEntry) =>
+    chunk.file !== undefined && (culprit ? chunk.owner === culprit : chunk.owner);
+  const place =
+    named && isOwn(named) ? named : (entries.find(isOwn) ?? (culprit ? undefined : (named ?? entries[0])));
   const { cause, missing } = error;
   const limit = cause instanceof WorldLimitError ? cause.setting : error.limit;
   const isHostError = cause !== undefined;
@@ -70,7 +74,10 @@ export function explain(core: Core, error: LuaError): ModError {
     mod: culprit?.id,
     code: limit ? "limit" : error.syntax ? "syntax" : isHostError ? "host" : "runtime",
     reason: displayText(named && named === place ? text.slice(prefixOf(named).length) : text),
-    frames: (error.stack ?? []).map((entry) => ({ ...locate(entry), name: entry.name && displayText(entry.name) })),
+    frames: (error.stack ?? []).map((entry) => ({
+      ...locate(entry),
+      name: entry.name && displayText(entry.name),
+    })),
     sourceLine: place && sourceLine(place),
     suggestion: missing && suggest(core, missing),
     missing: missing && { kind: missing.kind, name: displayText(missing.name) },

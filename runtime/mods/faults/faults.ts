@@ -8,7 +8,13 @@ import { formatWarning, type Location, type ModError, type ModWarning } from "./
 
 /** A mod is switched off at this many failures. Stalling the world counts twice, and hoarding at once. */
 const MAX_FAILURES = 5;
-const WEIGHTS: Record<string, number> = { loadMs: 2, callbackMs: 2, memory: MAX_FAILURES, entities: 2, tasks: 2 };
+const WEIGHTS: Record<string, number> = {
+  loadMs: 2,
+  callbackMs: 2,
+  memory: MAX_FAILURES,
+  entities: 2,
+  tasks: 2,
+};
 const MAX_WARNINGS = 200;
 
 /** Where errors and warnings go, and who has failed too often. */

@@ -44,7 +44,10 @@ export function describeLocation({ file, line }: Location): string {
 /** Control characters become visible, so that a mod's text cannot steer a terminal or forge a line. */
 export function printable(text: string): string {
   const show = (character: string) => `\\u{${character.charCodeAt(0).toString(16)}}`;
-  return text.replace(/\r\n?/g, "\n").replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, show).replaceAll("\n", "\n    ");
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, show)
+    .replaceAll("\n", "\n    ");
 }
 
 export function formatWarning(warning: ModWarning): string {
@@ -52,7 +55,7 @@ export function formatWarning(warning: ModWarning): string {
   return printable(`warning${who}: ${describeLocation(warning)}${warning.message}`);
 }
 
-export interface ModError extends ErrorDetails {}
+export interface ModError extends Omit<ErrorDetails, "cause"> {}
 
 /** An error in Lua or in loading a mod, as data. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor copies every detail
@@ -72,7 +75,9 @@ export class ModError extends Error {
   /** The whole report, safe for a terminal. */
   format(): string {
     const { frames = [], chains = [] } = this;
-    const others = frames.filter((frame, at) => at > 0 || frame.file !== this.file || frame.line !== this.line);
+    const others = frames.filter(
+      (frame, at) => at > 0 || frame.file !== this.file || frame.line !== this.line,
+    );
     const callers = others.slice(0, SHOWN_FRAMES).map(({ mod, file, line, name }) => {
       const owner = mod !== undefined && mod !== this.mod ? ` of mod "${mod}"` : "";
       return `at ${file}:${line}${owner}${name ? ` (${name})` : ""}`;

@@ -13,8 +13,11 @@ function distance(a: string, b: string): number {
     const row = [i];
     rows.push(row);
     for (let j = 1; j <= b.length; j++) {
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : a.length + b.length;
-      row.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swap));
+      const swap =
+        a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : a.length + b.length;
+      row.push(
+        Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swap),
+      );
     }
   }
   return at(a.length, b.length);
@@ -38,7 +41,8 @@ function namesIn(holder: Value): string[] {
   for (let table = holder, steps = 0; table instanceof Table && steps < 8; steps++) {
     const { slots } = table;
     names.push(...table.shape.keys.slice(0, MAX_CANDIDATES).filter((_, slot) => slots[slot] !== undefined));
-    if (table.backing?.target) for (const [key] of table.entries()) if (names.push(key) > MAX_CANDIDATES) break;
+    if (table.backing?.target)
+      for (const [key] of table.entries()) if (names.push(key) > MAX_CANDIDATES) break;
     const inherited: Value = table.metatable?.peek("__index");
     table = inherited instanceof Table ? inherited : table.metatable;
   }
@@ -52,5 +56,8 @@ export function suggest(core: Core, { kind, name, holder }: MissingName): string
   if (kind !== "global") return closest(name, namesIn(holder));
   if (globals.has(name)) return `GLOBAL.${name}`;
   const inGlobals = closest(name, globalNames());
-  return closest(name, [...namesIn(holder), ...stock.names("modEnvironment")]) ?? (inGlobals && `GLOBAL.${inGlobals}`);
+  return (
+    closest(name, [...namesIn(holder), ...stock.names("modEnvironment")]) ??
+    (inGlobals && `GLOBAL.${inGlobals}`)
+  );
 }

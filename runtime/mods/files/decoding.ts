@@ -30,7 +30,8 @@ export function displayText(bytes: string): string {
   const high = runs.join("");
   // Western text has its accents one at a time. Russian is mostly in lower case, where common Chinese is not.
   const isWestern = high.length < runs.length * 1.5;
-  const isRussian = /^[\xa8\xb8\xc0-\xff]+$/.test(high) && high.replace(/[^\xe0-\xff]/g, "").length > high.length * 0.7;
+  const isRussian =
+    /^[\xa8\xb8\xc0-\xff]+$/.test(high) && high.replace(/[^\xe0-\xff]/g, "").length > high.length * 0.7;
   const guess = isWestern ? "windows-1252" : isRussian ? "windows-1251" : "gbk";
   return tryDecoding(guess, bytes) ?? text.replace(/[\udc80-\udcff]/gu, "\ufffd");
 }

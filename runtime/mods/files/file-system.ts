@@ -22,7 +22,10 @@ export class FileSystem {
     const file = mod.files.find(wanted);
     if (file === undefined) return undefined;
     if (file !== wanted) {
-      this.core.faults.warn(`"${wanted}" is spelt "${file}" on disk, which would fail in the game on Linux`, mod);
+      this.core.faults.warn(
+        `"${wanted}" is spelt "${file}" on disk, which would fail in the game on Linux`,
+        mod,
+      );
     }
     return { mod, file };
   }

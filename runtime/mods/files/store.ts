@@ -38,7 +38,8 @@ export class PrivateStore {
     if (key === "" || key.length > MAX_KEY_LENGTH) return "Invalid argument";
     const size = bytes === undefined ? 0 : bytes.length + ENTRY_BYTES;
     const total = this.total + size - (this.#sizes.get(key) ?? 0);
-    if (size > this.limits.fileSize + ENTRY_BYTES) return overLimit("File too large", "fileSize", this.limits);
+    if (size > this.limits.fileSize + ENTRY_BYTES)
+      return overLimit("File too large", "fileSize", this.limits);
     if (total > this.limits.storeSize) return overLimit("No space left", "storeSize", this.limits);
     if (bytes === undefined) {
       this.#store.delete(key);

@@ -41,7 +41,8 @@ export function announceArrival(core: Core, player: Entity, only?: ReadonlySet<E
       const listeners = source?.listeners?.get(event) ?? [];
       for (const listener of listeners) {
         const callback = bridge.links.find(listener.callback);
-        const mod = typeof callback === "object" && "prototype" in callback && asMod(callback.prototype?.chunk.owner);
+        const mod =
+          typeof callback === "object" && "prototype" in callback && asMod(callback.prototype?.chunk.owner);
         if (mod) origins.group("arrival").contributors.add(mod);
         if (only?.has(listener)) listener.hear(data);
       }

@@ -17,7 +17,9 @@ export function optionsOf(mod: Mod): Table[] {
 /** `GetModConfigData`. */
 export function optionValue(mod: Mod, name: Value, isLocal = false): Value {
   const option = optionsOf(mod).find((record) => record.get("name") === name);
-  return option?.get(isLocal ? "saved_client" : "saved_server") ?? option?.get("saved") ?? option?.get("default");
+  return (
+    option?.get(isLocal ? "saved_client" : "saved_server") ?? option?.get("saved") ?? option?.get("default")
+  );
 }
 
 export function settingsKey(mod: Mod, isClient: boolean): string {
@@ -61,7 +63,9 @@ export class Configuration {
   /** Writes the `saved` of each record. Returns why not, if it cannot. */
   save(mod: Mod, records: Value, isClient: boolean): string | undefined {
     const { vm, store } = this.core;
-    const kept = tablesIn(records).map((record) => vm.table({ name: record.get("name"), saved: record.get("saved") }));
+    const kept = tablesIn(records).map((record) =>
+      vm.table({ name: record.get("name"), saved: record.get("saved") }),
+    );
     return store.write(settingsKey(mod, isClient), `return ${dataToSource(vm, vm.list(kept))}\n`);
   }
 
@@ -77,7 +81,11 @@ export class Configuration {
       if (choices.length < 2) return [];
       if (typeof name !== "string") return [`option ${at + 1} has no name`];
       const fallback = JSON.stringify(dataToHost(this.core.vm, option.peek("default")));
-      const problem = seen.has(name) ? "is declared twice" : choices.includes(fallback) ? undefined : "has a default that is none of its choices";
+      const problem = seen.has(name)
+        ? "is declared twice"
+        : choices.includes(fallback)
+          ? undefined
+          : "has a default that is none of its choices";
       seen.add(name);
       return problem ? [`the option "${toText(name)}" ${problem}`] : [];
     });
@@ -97,7 +105,10 @@ export class Configuration {
       saved = evaluateData(vm, bytes, toText(key), mod);
     } catch (error) {
       const { reason } = faults.toHost(error as LuaError);
-      faults.warn(`its saved settings in ${toText(key)} are ignored: ${reason}`, mod, { mod: mod.id, file: MANIFEST });
+      faults.warn(`its saved settings in ${toText(key)} are ignored: ${reason}`, mod, {
+        mod: mod.id,
+        file: MANIFEST,
+      });
       return;
     }
     const { info } = mod.manifest;

@@ -26,7 +26,8 @@ export function dataToLua(vm: Vm, data: Data | null | undefined, depth = 0): Val
   if (data === null) return undefined;
   if (Array.isArray(data)) return vm.list(data.map((item) => dataToLua(vm, item, depth + 1)));
   const table = vm.table();
-  for (const [key, item] of Object.entries(data)) table.store(/^[1-9]\d*$/.test(key) ? Number(key) : fromText(key), dataToLua(vm, item, depth + 1));
+  for (const [key, item] of Object.entries(data))
+    table.store(/^[1-9]\d*$/.test(key) ? Number(key) : fromText(key), dataToLua(vm, item, depth + 1));
   return table;
 }
 
@@ -35,9 +36,13 @@ export function dataToHost(vm: Vm, value: Value, depth = 0): Data | undefined {
   checkDepth(vm, depth);
   if (typeof value !== "object") return typeof value === "string" ? toText(value) : value;
   if (!(value instanceof Table)) return undefined;
-  const entries = Array.from(value.entries(), ([key, item]) => [key, dataToHost(vm, item, depth + 1)] as const);
+  const entries = Array.from(
+    value.entries(),
+    ([key, item]) => [key, dataToHost(vm, item, depth + 1)] as const,
+  );
   const kept = entries.filter(([key, item]) => typeof key !== "object" && item !== undefined);
-  if (kept.length > 0 && kept.every(([key], at) => key === at + 1)) return kept.map(([, item]) => item as Data);
+  if (kept.length > 0 && kept.every(([key], at) => key === at + 1))
+    return kept.map(([, item]) => item as Data);
   return Object.fromEntries(kept.map(([key, item]) => [toText(String(key)), item as Data]));
 }
 
@@ -51,6 +56,8 @@ export function dataToSource(vm: Vm, value: Value, depth = 0): string {
   if (typeof value === "number" && !Number.isFinite(value)) return `${Math.sign(value) || 0}/0`;
   if (typeof value !== "object") return String(value ?? "nil");
   if (!(value instanceof Table)) throw vm.error(`a ${typeName(value)} cannot be saved`);
-  const entries = Array.from(value.entries(), (entry) => entry.map((part) => dataToSource(vm, part, depth + 1)));
+  const entries = Array.from(value.entries(), (entry) =>
+    entry.map((part) => dataToSource(vm, part, depth + 1)),
+  );
   return `{${entries.map(([key, item]) => `[${key}]=${item}`).join(",")}}`;
 }

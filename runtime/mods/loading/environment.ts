@@ -10,7 +10,18 @@ import { MODS_ROOT } from "../files/file-system.js";
 import { type Mod, Phase } from "../mod.js";
 import { optionValue } from "./configuration.js";
 
-const SHARED_GLOBALS = ["pairs", "ipairs", "print", "math", "table", "type", "string", "tostring", "require", "AddHook"];
+const SHARED_GLOBALS = [
+  "pairs",
+  "ipairs",
+  "print",
+  "math",
+  "table",
+  "type",
+  "string",
+  "tostring",
+  "require",
+  "AddHook",
+];
 
 /** A plain table, as in the game, whose entries from the stock game are made when they are first read. */
 export function makeEnvironment(core: Core, mod: Mod): Table {
@@ -25,10 +36,12 @@ export function makeEnvironment(core: Core, mod: Mod): Table {
   });
   environment.store("env", environment);
   for (const name of SHARED_GLOBALS) environment.store(name, unmodded(core, name));
-  for (const part of [ownFunctions, postInitFunctions, classFunctions]) defineAll(vm, part(core, mod), environment);
+  for (const part of [ownFunctions, postInitFunctions, classFunctions])
+    defineAll(vm, part(core, mod), environment);
   const settled = new Set<Key>();
   const supply = (name: Key): Value => {
-    const module = typeof name === "string" && !settled.has(name) ? stock.find("modEnvironment", name) : undefined;
+    const module =
+      typeof name === "string" && !settled.has(name) ? stock.find("modEnvironment", name) : undefined;
     if (module === undefined) return undefined;
     const value = module === "_G" ? unmodded(core, name) : bind(core, environment, module, name);
     environment.store(name, value);
@@ -38,7 +51,11 @@ export function makeEnvironment(core: Core, mod: Mod): Table {
     if (typeof name === "string" && stock.find("modEnvironment", name) !== undefined) settled.add(name);
     return false;
   };
-  environment.backing = onDemand({ get: supply, set: settle, fill: () => stock.names("modEnvironment").forEach(supply) });
+  environment.backing = onDemand({
+    get: supply,
+    set: settle,
+    fill: () => stock.names("modEnvironment").forEach(supply),
+  });
   return environment;
 }
 
@@ -49,12 +66,15 @@ function unmodded({ vm, bridge }: Core, name: Key): Value {
 }
 
 function bind({ vm, modules }: Core, environment: Table, module: string, name: Key): Value {
-  return native((...args) => vm.call((modules.requireStock(module) as Table).peek(name), [environment, ...args]));
+  return native((...args) =>
+    vm.call((modules.requireStock(module) as Table).peek(name), [environment, ...args]),
+  );
 }
 
 function ownFunctions(core: Core, mod: Mod): Record<string, Invoke> {
   const { vm, files, faults, world } = core;
-  const complain = (message: Value) => faults.warn(toText(plainString(vm, message ?? "assertion failed!")), mod);
+  const complain = (message: Value) =>
+    faults.warn(toText(plainString(vm, message ?? "assertion failed!")), mod);
   return {
     modimport(...args) {
       const path = toText(checkString(vm, args, 1));
@@ -79,8 +99,14 @@ function ownFunctions(core: Core, mod: Mod): Record<string, Invoke> {
 }
 
 function postInitFunctions({ vm, postInits, journal, faults }: Core, mod: Mod): Record<string, Invoke> {
-  const unnamed = (kind: string): Invoke => (...args) => void postInits.add(mod, kind, "", checkFunction(vm, args, 1));
-  const named = (kind: string): Invoke => (...args) => void postInits.add(mod, kind, checkString(vm, args, 1), checkFunction(vm, args, 2));
+  const unnamed =
+    (kind: string): Invoke =>
+    (...args) =>
+      void postInits.add(mod, kind, "", checkFunction(vm, args, 1));
+  const named =
+    (kind: string): Invoke =>
+    (...args) =>
+      void postInits.add(mod, kind, checkString(vm, args, 1), checkFunction(vm, args, 2));
   return {
     AddGamePostInit: unnamed("game"),
     AddSimPostInit: unnamed("sim"),
@@ -90,7 +116,10 @@ function postInitFunctions({ vm, postInits, journal, faults }: Core, mod: Mod): 
     AddPrefabPostInit(...args) {
       if (journal.activity.phase <= Phase.Prefabs) return named("prefab")(...args);
       const name = toText(checkString(vm, args, 1));
-      return void faults.warn(`the post-init of "${name}" comes after prefabs are registered, and will never run`, mod);
+      return void faults.warn(
+        `the post-init of "${name}" comes after prefabs are registered, and will never run`,
+        mod,
+      );
     },
   };
 }
@@ -122,6 +151,7 @@ function classFunctions({ vm, modules, faults, journal }: Core, mod: Mod): Recor
   };
   return {
     AddClassPostConstruct: (...args) => postConstruct(checkString(vm, args, 1), checkFunction(vm, args, 2)),
-    AddGlobalClassPostConstruct: (...args) => postConstruct(checkString(vm, args, 1), checkFunction(vm, args, 3), checkString(vm, args, 2)),
+    AddGlobalClassPostConstruct: (...args) =>
+      postConstruct(checkString(vm, args, 1), checkFunction(vm, args, 3), checkString(vm, args, 2)),
   };
 }

@@ -40,7 +40,8 @@ function evaluate(core: Core, mod: Mod): Table {
   const { vm, files, options } = core;
   const locale = fromText(options.locale ?? "en");
   return vm.enter(mod, "loadMs", () => {
-    const choose = (texts: Value) => (texts instanceof Table ? (texts.get(locale) ?? texts.get(1)) : undefined);
+    const choose = (texts: Value) =>
+      texts instanceof Table ? (texts.get(locale) ?? texts.get(1)) : undefined;
     const info = vm.table({ folder_name: fromText(mod.id), locale, ChooseTranslationTable: native(choose) });
     const found = files.findIn(mod, MANIFEST);
     if (found) vm.call(vm.load(files.chunkOf(found), info));
@@ -68,13 +69,18 @@ function toNumber(value: Value): number | undefined {
 
 function normaliseVersion(value: Value): string | undefined {
   const text = typeof value === "number" ? formatNumber(value) : value;
-  return typeof text === "string" ? text.replace(/^[ \t-\r]+|[ \t-\r]+$/g, "").replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : undefined;
+  return typeof text === "string"
+    ? text.replace(/^[ \t-\r]+|[ \t-\r]+$/g, "").replace(/[A-Z]/g, (letter) => letter.toLowerCase())
+    : undefined;
 }
 
 function resolveIcon(mod: Mod, info: Table, warn: (message: string) => void): void {
-  const named = [info.peek("icon_atlas"), info.peek("icon")].filter((file) => typeof file === "string" && file !== "") as string[];
+  const named = [info.peek("icon_atlas"), info.peek("icon")].filter(
+    (file) => typeof file === "string" && file !== "",
+  ) as string[];
   const folder = named[0]?.replace(/[^\\/]*$/, "") ?? "";
-  const exists = (file: string) => [file, folder + file].some((path) => mod.files.find(toText(path).replaceAll("\\", "/")));
+  const exists = (file: string) =>
+    [file, folder + file].some((path) => mod.files.find(toText(path).replaceAll("\\", "/")));
   const absent = named.find((file) => !exists(file));
   if (absent !== undefined) warn(`the icon file "${toText(absent)}" is missing`);
   const [atlas, icon] = absent === undefined && named.length === 2 ? named : [];
@@ -103,10 +109,15 @@ export function readManifest(core: Core, mod: Mod): Manifest {
   info.store("version", version);
   info.store("version_compatible", normaliseVersion(info.peek("version_compatible")) ?? version);
   const priority = toNumber(info.peek("priority"));
-  if (priority === undefined && info.peek("priority") !== undefined) warn("priority is no number, and counts as 0");
+  if (priority === undefined && info.peek("priority") !== undefined)
+    warn("priority is no number, and counts as 0");
   info.store("priority", priority ?? 0);
   if (info.peek("dst_compatible") === false) warn("dst_compatible is false, so its main files do not run");
-  if (info.peek("dst_compatible") === undefined && info.peek("api_version") !== undefined && core.options.strictGlobals) {
+  if (
+    info.peek("dst_compatible") === undefined &&
+    info.peek("api_version") !== undefined &&
+    core.options.strictGlobals
+  ) {
     warn("dst_compatible is not set, and counts as true");
   }
   for (const field of ["dst_compatible", "dont_starve_compatible", "reign_of_giants_compatible"]) {

@@ -12,12 +12,14 @@ import { optionValue, settingsKey } from "./configuration.js";
 export function modHostModule(core: Core): Table {
   const { vm, lineup, journal, configuration, files, store } = core;
   /** Whoever asks must be run again when the answer changes. */
-  const withMod = (use: (mod: Mod, ...args: Value[]) => Value) => (id: Value, ...args: Value[]) => {
-    if (typeof id !== "string") return undefined;
-    journal.activity.reads?.add(core.instances, id);
-    const mod = lineup.find(toText(id));
-    return mod && use(mod, ...args);
-  };
+  const withMod =
+    (use: (mod: Mod, ...args: Value[]) => Value) =>
+    (id: Value, ...args: Value[]) => {
+      if (typeof id !== "string") return undefined;
+      journal.activity.reads?.add(core.instances, id);
+      const mod = lineup.find(toText(id));
+      return mod && use(mod, ...args);
+    };
   return defineAll(vm, {
     Ids() {
       journal.activity.reads?.add(core.roster, undefined);
@@ -34,7 +36,8 @@ export function modHostModule(core: Core): Table {
     ReadSettings: withMod((mod) => void configuration.apply(mod)),
     WriteSettings: withMod((mod, records, isClient) => configuration.save(mod, records, isTruthy(isClient))),
     Read: (...args) => store.read(checkString(vm, args, 1)),
-    Write: (...args) => store.write(checkString(vm, args, 1), args[1] === undefined ? undefined : checkString(vm, args, 2)),
+    Write: (...args) =>
+      store.write(checkString(vm, args, 1), args[1] === undefined ? undefined : checkString(vm, args, 2)),
     Resolve(...args) {
       const found = files.find(checkString(vm, args, 1));
       return found && files.pathOf(found);

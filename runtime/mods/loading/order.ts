@@ -3,7 +3,7 @@ import { ModError } from "../faults/mod-error.js";
 import type { Mod } from "../mod.js";
 import { type Dependency, MANIFEST } from "./manifest.js";
 
-function meets({ id, manifest }: Mod, { ids, names }: Dependency): boolean {
+export function meets({ id, manifest }: Pick<Mod, "id" | "manifest">, { ids, names }: Dependency): boolean {
   return ids.includes(fromText(id)) || names.includes(manifest.name);
 }
 
@@ -12,17 +12,26 @@ const compare = (a: string | number, b: string | number) => (a < b ? -1 : a > b 
 /** Why the mod cannot run beside `others`, if it lacks a dependency. */
 export function unmetDependency(mod: Mod, others: readonly Mod[]): ModError | undefined {
   const isUnmet = (dependency: Dependency) =>
-    dependency.ids.length + dependency.names.length > 0 && !others.some((other) => other !== mod && meets(other, dependency));
+    dependency.ids.length + dependency.names.length > 0 &&
+    !others.some((other) => other !== mod && meets(other, dependency));
   const unmet = mod.manifest.dependencies.find(isUnmet);
   if (!unmet) return undefined;
   const wanted = [...unmet.names, ...unmet.ids].map((name) => `"${toText(name)}"`).join(" or ");
-  return new ModError({ code: "dependency", mod: mod.id, file: MANIFEST, reason: `it needs ${wanted}, which is not loaded` });
+  return new ModError({
+    code: "dependency",
+    mod: mod.id,
+    file: MANIFEST,
+    reason: `it needs ${wanted}, which is not loaded`,
+  });
 }
 
 /** Higher priority first. Among equals a mod follows those that it depends on, and names settle the rest. */
 export function inLoadOrder(mods: readonly Mod[]): Mod[] {
   const sorted = mods.toSorted(
-    (a, b) => compare(b.manifest.priority, a.manifest.priority) || compare(a.manifest.name, b.manifest.name) || compare(a.id, b.id),
+    (a, b) =>
+      compare(b.manifest.priority, a.manifest.priority) ||
+      compare(a.manifest.name, b.manifest.name) ||
+      compare(a.id, b.id),
   );
   const ordered: Mod[] = [];
   const seen = new Set<Mod>();
@@ -31,7 +40,8 @@ export function inLoadOrder(mods: readonly Mod[]): Mod[] {
     seen.add(mod);
     const { priority, dependencies } = mod.manifest;
     for (const other of sorted) {
-      if (other.manifest.priority === priority && dependencies.some((dependency) => meets(other, dependency))) place(other);
+      if (other.manifest.priority === priority && dependencies.some((dependency) => meets(other, dependency)))
+        place(other);
     }
     ordered.push(mod);
   };

@@ -17,7 +17,8 @@ export function instantiate(core: Core, id: string, files: ModFiles, earlier: Mo
   mod.manifest = readManifest(core, mod);
   vm.enter(mod, "loadMs", () => {
     configuration.apply(mod);
-    for (const problem of configuration.problemsOf(mod)) faults.warn(problem, mod, { mod: id, file: MANIFEST });
+    for (const problem of configuration.problemsOf(mod))
+      faults.warn(problem, mod, { mod: id, file: MANIFEST });
     mod.environment = makeEnvironment(core, mod);
     if (!earlier?.reloadData) return;
     // A copy, so that a reload which fails leaves the old version's as it was.

@@ -63,7 +63,8 @@ export class PostInits {
     const { bridge } = this.core;
     const isDormant = ({ kind, key }: PostInit) => {
       const exists = this.kinds.get(kind);
-      if (exists instanceof LuaFunction) return !isTruthy(first(bridge.call(exists, [key], "a look for dormant hooks")));
+      if (exists instanceof LuaFunction)
+        return !isTruthy(first(bridge.call(exists, [key], "a look for dormant hooks")));
       return exists !== undefined && !exists(key);
     };
     const hooks = [...[...mod.postInits.values()].flat().filter(isDormant), ...mod.missingTargets];
@@ -77,7 +78,8 @@ export class PostInits {
       Add: (...args) => {
         const environment = checkTable(vm, args, 1);
         const mod = lineup.mods.find((candidate) => candidate.environment === environment);
-        if (mod) this.add(mod, checkString(vm, args, 2), checkString(vm, args, 3), checkFunction(vm, args, 4));
+        if (mod)
+          this.add(mod, checkString(vm, args, 2), checkString(vm, args, 3), checkFunction(vm, args, 4));
         return NOTHING;
       },
       Run: (...args) => {

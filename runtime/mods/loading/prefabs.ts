@@ -23,7 +23,8 @@ export class Prefabs {
     this.table = vm.table();
     this.table.watch();
     const fill = () => {
-      for (const name of [...stock.names("prefabs"), ...core.world.prefabs.keys()]) this.table.peek(fromText(name));
+      for (const name of [...stock.names("prefabs"), ...core.world.prefabs.keys()])
+        this.table.peek(fromText(name));
     };
     this.table.backing = onDemand({ get: (name) => this.supply(name), fill });
     vm.globals.store("Prefabs", this.table);
@@ -46,7 +47,11 @@ export class Prefabs {
   exists(name: string): boolean {
     const { stock, world, journal } = this.core;
     journal.activity.reads?.add(this.table, name);
-    return stock.find("prefabs", name) !== undefined || world.prefabs.has(toText(name)) || this.table.peek(name) !== undefined;
+    return (
+      stock.find("prefabs", name) !== undefined ||
+      world.prefabs.has(toText(name)) ||
+      this.table.peek(name) !== undefined
+    );
   }
 
   find(text: string): PrefabDefinition | undefined {
@@ -62,7 +67,11 @@ export class Prefabs {
       // An entity is its prefab's work, not that of whoever spawns it.
       vm.heap.owner = undefined;
       try {
-        const made = bridge.call(build, [bridge.toLua(this.core.world.sim)], `the function of prefab "${text}"`);
+        const made = bridge.call(
+          build,
+          [bridge.toLua(this.core.world.sim)],
+          `the function of prefab "${text}"`,
+        );
         return bridge.toHost(first(made)) as Entity | undefined;
       } finally {
         vm.heap.owner = spawner;
@@ -79,7 +88,8 @@ export class Prefabs {
     environment.store("Prefabs", own);
     for (const name of ["LoadPrefabFile", "RegisterPrefabs"]) environment.store(name, vm.globals.peek(name));
     const listed = environment.peek("PrefabFiles");
-    if (listed !== undefined && !(listed instanceof Table)) throw vm.error("PrefabFiles must be a list of names");
+    if (listed !== undefined && !(listed instanceof Table))
+      throw vm.error("PrefabFiles must be a list of names");
     for (const [, file] of listed?.entries() ?? []) {
       if (typeof file !== "string") throw vm.error("PrefabFiles must be a list of names");
       for (const prefab of this.loadFile(`prefabs/${file}`)) own.store(prefab.peek("name") as string, prefab);
@@ -98,7 +108,8 @@ export class Prefabs {
 
   private run(chunk: Chunk): Table[] {
     const { vm } = this.core;
-    const isPrefab = (value: Value): value is Table => value instanceof Table && typeof value.peek("name") === "string";
+    const isPrefab = (value: Value): value is Table =>
+      value instanceof Table && typeof value.peek("name") === "string";
     return all(vm.call(vm.load(chunk, vm.globals))).filter(isPrefab);
   }
 
@@ -117,7 +128,10 @@ export class Prefabs {
     const paths = tablesIn(assets).map((asset) => asset.peek("file"));
     for (const path of paths) {
       if (typeof path !== "string" || !/[\\/]/.test(path) || files.find(path)) continue;
-      faults.warn(`the asset "${toText(path)}" is in no loaded mod; if the game lacks it too, it will fail there`, mod);
+      faults.warn(
+        `the asset "${toText(path)}" is in no loaded mod; if the game lacks it too, it will fail there`,
+        mod,
+      );
     }
   }
 
@@ -126,7 +140,9 @@ export class Prefabs {
     if (!this.isOpen || typeof name !== "string") return undefined;
     const hosts = world.prefabs.get(toText(name));
     if (hosts) {
-      const prefab = stock.run("", () => first(vm.call(vm.globals.peek("Prefab"), [name, bridge.toLua(hosts.fn)])));
+      const prefab = stock.run("", () =>
+        first(vm.call(vm.globals.peek("Prefab"), [name, bridge.toLua(hosts.fn)])),
+      );
       this.underlay(name, prefab);
       return prefab;
     }

@@ -15,7 +15,11 @@ export interface HookedFunction {
   /** Such as `Placer.GetPreciseGridPoint`. */
   readonly name: string;
   /** From the outermost, which a call reaches first. The host's and scripts' have no `mod`. */
-  readonly chain: readonly { readonly mod?: string | undefined; readonly by: "assignment" | "AddHook"; readonly priority?: number }[];
+  readonly chain: readonly {
+    readonly mod?: string | undefined;
+    readonly by: "assignment" | "AddHook";
+    readonly priority?: number;
+  }[];
 }
 
 export interface Conflict {
@@ -47,7 +51,9 @@ function tableNames({ vm, bridge }: Core): Map<Value, string> {
     if (names.size > MAX_NAMED_TABLES) break;
     shape.keys.forEach((key, slot) => {
       const inner = slots[slot];
-      const isNew = inner instanceof Table && (!names.has(inner) || (path === "" && !bridge.classes.has(inner) && inner !== table));
+      const isNew =
+        inner instanceof Table &&
+        (!names.has(inner) || (path === "" && !bridge.classes.has(inner) && inner !== table));
       if (isNew && typeof key === "string") names.set(inner, path === "" ? key : `${path}.${key}`);
     });
   }
@@ -59,7 +65,9 @@ export function slotName(core: Core, { table, place }: Slot, names = tableNames(
   const holder = names.get(table) ?? (ofClass ? `(one ${ofClass})` : "(a table)");
   if (place === METATABLE) return displayText(`the metatable of ${holder || "GLOBAL"}`);
   const key = plainString(core.vm, place);
-  return displayText(typeof place !== "string" ? `${holder}[${key}]` : holder === "" ? key : `${holder}.${key}`);
+  return displayText(
+    typeof place !== "string" ? `${holder}[${key}]` : holder === "" ? key : `${holder}.${key}`,
+  );
 }
 
 /** The layers in the order that a call passes them. */
@@ -69,7 +77,10 @@ function outermostFirst({ layers }: Slot): Layer[] {
     if (layer.kind === "write") segments.push([layer], []);
     else segments.at(-1)?.push(layer);
   }
-  return segments.flatMap((segment) => segment.toSorted((a, b) => a.priority - b.priority)).slice(1).reverse();
+  return segments
+    .flatMap((segment) => segment.toSorted((a, b) => a.priority - b.priority))
+    .slice(1)
+    .reverse();
 }
 
 export function hookingMods(slot: Slot): string[] {
@@ -78,41 +89,70 @@ export function hookingMods(slot: Slot): string[] {
 
 function isHooked({ layers, base, table, place }: Slot): boolean {
   const functions = layers.filter(({ value }) => value instanceof LuaFunction);
-  const isInherited = base.value === undefined && place !== METATABLE && table.metatable?.peek(place) instanceof LuaFunction;
+  const isInherited =
+    base.value === undefined && place !== METATABLE && table.metatable?.peek(place) instanceof LuaFunction;
   return functions.length + Number(isInherited) > 1 || layers.some(({ kind }) => kind === "hook");
 }
 
 function captures(fn: Value, wanted: readonly Value[], depth = 3): boolean {
   if (!(fn instanceof LuaFunction) || depth === 0) return false;
-  return fn.upvalues.some(({ cells, index }) => wanted.includes(cells[index]) || captures(cells[index], wanted, depth - 1));
+  return fn.upvalues.some(
+    ({ cells, index }) => wanted.includes(cells[index]) || captures(cells[index], wanted, depth - 1),
+  );
 }
 
 function conflictsAt(core: Core, slot: Slot, name: string): Conflict[] {
   const layers = slot.layers.filter(({ isActive }) => isActive);
-  const held = layers.flatMap(({ value, chain }) => [value, chain?.entry]).filter((value) => value !== undefined);
+  const held = layers
+    .flatMap(({ value, chain }) => [value, chain?.entry])
+    .filter((value) => value !== undefined);
   return layers.flatMap((layer, at): Conflict[] => {
     const below = layers.slice(0, at).findLast(({ owner }) => asMod(owner));
     const [loser, winner] = [asMod(below?.owner), asMod(layer.owner)];
-    if (!below || !loser || !winner || loser === winner || layer.kind === "hook" || layer.value === below.value) return [];
-    const conflict = (kind: Conflict["kind"], message: string) => [{ kind, name, mods: [loser.id, winner.id] as const, message }];
+    if (
+      !below ||
+      !loser ||
+      !winner ||
+      loser === winner ||
+      layer.kind === "hook" ||
+      layer.value === below.value
+    )
+      return [];
+    const conflict = (kind: Conflict["kind"], message: string) => [
+      { kind, name, mods: [loser.id, winner.id] as const, message },
+    ];
     if (slot.table === core.prefabs.table) {
       return conflict("prefab", `"${loser.id}" and "${winner.id}" both define ${name}; the second's is used`);
     }
     if (!(below.value instanceof LuaFunction) || !isHooked(slot)) {
-      return conflict("write", `"${loser.id}" and "${winner.id}" both write ${name}; the second's value stands`);
+      return conflict(
+        "write",
+        `"${loser.id}" and "${winner.id}" both write ${name}; the second's value stands`,
+      );
     }
-    const hasRead = winner.reads[layer.phase]?.covers({ table: slot.table, place: slot.place, phase: layer.phase });
+    const hasRead = winner.reads[layer.phase]?.covers({
+      table: slot.table,
+      place: slot.place,
+      phase: layer.phase,
+    });
     if (hasRead || captures(layer.value, held)) return [];
-    return conflict("cut-off hook", `"${winner.id}" replaces ${name} without calling it, which cuts off "${loser.id}"`);
+    return conflict(
+      "cut-off hook",
+      `"${winner.id}" replaces ${name} without calling it, which cuts off "${loser.id}"`,
+    );
   });
 }
 
 function effectsOf(core: Core, mod: Mod, nameOf: (slot: Slot) => string): string[] {
-  const written = mod.allLayers().filter(({ slot }) => !isHooked(slot) && !core.globals.isBookkeeping(slot.table));
+  const written = mod
+    .allLayers()
+    .filter(({ slot }) => !isHooked(slot) && !core.globals.isBookkeeping(slot.table));
   const all = [
     ...written.map(({ slot }) => {
       if (slot.table === core.vm.loaded) return `the module "${displayText(String(slot.place))}"`;
-      return slot.table === core.prefabs.table ? `the prefab "${displayText(String(slot.place))}"` : `a write to ${nameOf(slot)}`;
+      return slot.table === core.prefabs.table
+        ? `the prefab "${displayText(String(slot.place))}"`
+        : `a write to ${nameOf(slot)}`;
     }),
     ...[...mod.postInits.values()].flat().map(describePostInit),
     ...Array.from(mod.effects, describe),
@@ -123,7 +163,9 @@ function effectsOf(core: Core, mod: Mod, nameOf: (slot: Slot) => string): string
 }
 
 export function describePostInit({ kind, key }: { kind: string; key: string }): string {
-  return key === "" ? `a post-init of ${kind.includes(" ") ? "" : "the "}${kind}` : `a post-init of ${kind} "${displayText(key)}"`;
+  return key === ""
+    ? `a post-init of ${kind.includes(" ") ? "" : "the "}${kind}`
+    : `a post-init of ${kind} "${displayText(key)}"`;
 }
 
 export function inspect(core: Core): Inspection {
@@ -141,6 +183,8 @@ export function inspect(core: Core): Inspection {
       })),
     })),
     effects: Object.fromEntries(mods.map((mod) => [mod.id, effectsOf(core, mod, nameOf)])),
-    conflicts: slots.filter((slot) => slot.layers.length > 2).flatMap((slot) => conflictsAt(core, slot, nameOf(slot))),
+    conflicts: slots
+      .filter((slot) => slot.layers.length > 2)
+      .flatMap((slot) => conflictsAt(core, slot, nameOf(slot))),
   };
 }

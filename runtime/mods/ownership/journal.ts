@@ -96,12 +96,18 @@ export class Journal implements TableObserver {
     const { phase } = this.activity;
     const { top } = slot;
     const isReplaceable = (layer: Layer) =>
-      layer.owner === owner && layer.kind === "write" && layer.phase === phase && layer.isActive && !layer.chain;
+      layer.owner === owner &&
+      layer.kind === "write" &&
+      layer.phase === phase &&
+      layer.isActive &&
+      !layer.chain;
     if (top !== slot.base && isReplaceable(top)) {
       top.value = value;
     } else {
       // Two mods that take turns at a counter must not make an ever longer history.
-      const earlier = slot.layers.findLast((layer) => isReplaceable(layer) && !(layer.value instanceof LuaFunction));
+      const earlier = slot.layers.findLast(
+        (layer) => isReplaceable(layer) && !(layer.value instanceof LuaFunction),
+      );
       if (earlier) slot.remove(earlier);
       slot.add(new Layer(slot, owner, "write", value));
     }

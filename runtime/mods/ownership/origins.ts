@@ -1,5 +1,5 @@
-import { LUA_VALUE } from "../../bridge/links.js";
 import type { HostFunction } from "../../bridge/functions.js";
+import { LUA_VALUE } from "../../bridge/links.js";
 import type { LuaFunction } from "../../vm/functions.js";
 import { runningClosure, runningOwner } from "../../vm/stack.js";
 import type { Effect } from "../../world/effect.js";
@@ -78,7 +78,10 @@ export class Origins {
     origin.inst = adopted;
     let inst: Entity | undefined;
     try {
-      inst = journal.within({ phase: Phase.Play, reads: origin.group.reads, fence: journal.newFence(), origin }, build);
+      inst = journal.within(
+        { phase: Phase.Play, reads: origin.group.reads, fence: journal.newFence(), origin },
+        build,
+      );
     } finally {
       if (!inst) for (const made of origin.made ?? []) if (made.IsValid()) made.Remove();
     }
@@ -127,7 +130,7 @@ export class Origins {
     origin?.hold(effect);
     if (!fn) return;
     callback.role = describe(effect);
-    const owners = [fn.prototype?.chunk.owner, vm.budget.isIdle ? undefined : runningClosure(vm)?.prototype.chunk.owner];
+    const owners = [fn.prototype?.chunk.owner, runningClosure(vm)?.prototype.chunk.owner];
     // The stock game's effects are part of the entity, and are made anew with it.
     if (!origin && inst && !inst.retired && !owners[0] && !owners[1]) this.of(inst).hold(effect);
     for (const mod of [...owners.map(asMod), origin ? undefined : settingUp]) {

@@ -1,3 +1,4 @@
+import type { Layer } from "../../bridge/slots.js";
 import { METATABLE, type Place } from "../../vm/heap.js";
 import type { Table } from "../../vm/table.js";
 
@@ -6,6 +7,10 @@ export interface Change {
   readonly table: Table;
   readonly place: Place;
   readonly phase: number;
+}
+
+export function changeOf({ slot: { table, place }, phase }: Layer): Change {
+  return { table, place, phase };
 }
 
 const WHOLE_TABLE = Symbol("whole table");
@@ -27,6 +32,8 @@ export class Reads {
   covers({ table, place }: Change): boolean {
     const keys = this.byTable.get(table);
     if (!keys) return false;
-    return place === METATABLE || keys.has(WHOLE_TABLE) || keys.has(typeof place === "string" ? place : OTHER_KEYS);
+    return (
+      place === METATABLE || keys.has(WHOLE_TABLE) || keys.has(typeof place === "string" ? place : OTHER_KEYS)
+    );
   }
 }

@@ -9,6 +9,7 @@ import { announceArrival } from "../loading/arrival.js";
 import { unmetDependency } from "../loading/order.js";
 import { instantiate, runPhase } from "../loading/phases.js";
 import { type Mod, Phase } from "../mod.js";
+import { changeOf } from "../ownership/reads.js";
 import { discard, setActive } from "./layers.js";
 import { Rebuild } from "./rebuild.js";
 import { Staleness } from "./staleness.js";
@@ -90,7 +91,11 @@ export class Attempt {
     const ids = (mods: readonly Mod[]) => mods.map(({ id }) => fromText(id));
     const [was, now] = [ids(this.before), ids(this.mods)];
     const moved = [...was, ...now].filter((id) => was.includes(id) !== now.includes(id));
-    this.staleness.add(moved.flatMap((place) => [roster, this.core.instances].map((table) => ({ table, place, phase: Phase.Index }))));
+    this.staleness.add(
+      moved.flatMap((place) =>
+        [roster, this.core.instances].map((table) => ({ table, place, phase: Phase.Index })),
+      ),
+    );
     lineup.mods = this.mods;
     lineup.searched = [];
     globals.isWorldHidden = true;
@@ -113,7 +118,10 @@ export class Attempt {
     this.staleness.noteStep(mod, phase);
     if (!this.incoming.has(mod)) {
       if (phase === Phase.Main) lineup.searched = [...lineup.searched, mod];
-      setActive([...mod.layers].filter((layer) => layer.phase === phase), true);
+      setActive(
+        [...mod.layers].filter((layer) => layer.phase === phase),
+        true,
+      );
       return;
     }
     const known = new Set<unknown>([...mod.layers, ...mod.marks]);
@@ -124,8 +132,7 @@ export class Attempt {
       this.fail(mod, this.core.faults.toHost(error), phase);
       return;
     }
-    const layers = [...mod.layers].filter((layer) => !known.has(layer));
-    const written = layers.map(({ slot: { table, place } }) => ({ table, place, phase }));
+    const written = [...mod.layers].filter((layer) => !known.has(layer)).map(changeOf);
     this.staleness.add([...written, ...mod.marks.filter((mark) => !known.has(mark))]);
   }
 
@@ -162,12 +169,17 @@ export class Attempt {
       return;
     }
     this.failures.set(mod.id, error);
-    const changes = [...mod.changes(), { table: this.core.roster, place: fromText(mod.id), phase: Phase.Index }];
+    const changes = [
+      ...mod.changes(),
+      { table: this.core.roster, place: fromText(mod.id), phase: Phase.Index },
+    ];
     const hasRun = (other: Mod) => other !== mod && lineup.searched.includes(other);
-    const usedIt = (other: Mod) => changes.some((change) => other.reads.some((reads) => reads.covers(change)));
+    const usedIt = (other: Mod) =>
+      changes.some((change) => other.reads.some((reads) => reads.covers(change)));
     const rest = this.mods.filter((other) => other !== mod);
     const bereft = rest.filter((other) => unmetDependency(other, rest));
-    const isEntangled = (phase !== Phase.Main && rest.some((other) => hasRun(other) && usedIt(other))) || bereft.some(hasRun);
+    const isEntangled =
+      (phase !== Phase.Main && rest.some((other) => hasRun(other) && usedIt(other))) || bereft.some(hasRun);
     if (isEntangled || bereft.some((other) => !this.incoming.has(other))) {
       this.setback = { kind: "start over", stale: [] };
       return;
@@ -177,7 +189,8 @@ export class Attempt {
     discard(this.core, mod);
     lineup.mods = this.mods = rest;
     lineup.searched = lineup.searched.filter((other) => other !== mod);
-    for (const other of bereft) if (this.mods.includes(other)) this.fail(other, unmetDependency(other, rest) as ModError, Phase.Main);
+    for (const other of bereft)
+      if (this.mods.includes(other)) this.fail(other, unmetDependency(other, rest) as ModError, Phase.Main);
   }
 
   private renewWorld(): void {
@@ -202,7 +215,8 @@ export class Attempt {
     rebuild.build(false);
     for (const mod of this.started) if (!this.setback) runPhase(this.core, mod, Phase.Play);
     if (!this.setback) rebuild.build(true);
-    for (const player of this.setback ? [] : world.players) announceArrival(this.core, player, this.made.effects);
+    for (const player of this.setback ? [] : world.players)
+      announceArrival(this.core, player, this.made.effects);
   }
 
   /** Puts the old code in force, or the new. */
@@ -229,7 +243,8 @@ export class Attempt {
     this.show("old");
     this.staleness.rollBack([...this.incoming].flatMap((mod) => mod.changes()));
     for (const mod of this.incoming) discard(this.core, mod);
-    for (const inst of this.made.entities) if (inst.IsValid()) this.core.world.guard("a reload", () => inst.Remove());
+    for (const inst of this.made.entities)
+      if (inst.IsValid()) this.core.world.guard("a reload", () => inst.Remove());
     for (const effect of this.pausedEffects) effect.paused = false;
     this.rebuild.rollBack();
   }

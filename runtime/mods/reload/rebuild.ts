@@ -80,7 +80,8 @@ export class Rebuild {
     const subjects = this.subjects.filter(({ inst }) => world.players.includes(inst) === players);
     const built = subjects.filter((subject) => subject.inst.IsValid() && this.construct(subject));
     const loaded: NewEntities = new Map();
-    for (const { inst, record } of this.subjects) this.newents.set(inst.GUID, { entity: inst, data: record.data });
+    for (const { inst, record } of this.subjects)
+      this.newents.set(inst.GUID, { entity: inst, data: record.data });
     for (const { inst, record } of built) {
       world.guard(`loading ${inst}`, () => inst.SetPersistData(record.data, this.newents));
       loaded.set(inst.GUID, { entity: inst, data: record.data });
@@ -111,7 +112,9 @@ export class Rebuild {
   private isSaved(inst: Entity): boolean {
     const { world } = this.core;
     const isPart = inst.attachedTo !== undefined && !inst.inlimbo;
-    return inst === world.root || world.players.includes(inst) || Boolean(inst.persists && inst.prefab && !isPart);
+    return (
+      inst === world.root || world.players.includes(inst) || Boolean(inst.persists && inst.prefab && !isPart)
+    );
   }
 
   private detach(inst: Entity): (() => void)[] {
@@ -134,13 +137,18 @@ export class Rebuild {
       this.doomed.add(inst);
       return false;
     }
-    const componentEffects = inst.listComponents().flatMap(([, part]) => (part instanceof Component ? [...(part.effects ?? [])] : []));
+    const componentEffects = inst
+      .listComponents()
+      .flatMap(([, part]) => (part instanceof Component ? [...(part.effects ?? [])] : []));
     for (const effect of [...(origin.effects ?? []), ...componentEffects]) {
       effect.paused = true;
       this.paused.push(effect);
     }
     const tables = [inst, inst.entity, inst.Transform].map((part) => part && bridge.links.find(part));
-    const restorers = [inst.strip(), ...tables.map((table) => (table instanceof Table ? table.clear() : undefined))];
+    const restorers = [
+      inst.strip(),
+      ...tables.map((table) => (table instanceof Table ? table.clear() : undefined)),
+    ];
     this.undoings.push(() => {
       this.detach(inst);
       for (const restore of restorers) restore?.();
@@ -153,7 +161,8 @@ export class Rebuild {
     try {
       world.guard(`rebuilding ${prefab}`, () => {
         const built = world.spawn(prefab);
-        if (built && built !== inst) throw new Error(`the function of prefab "${prefab}" must return the first entity that it creates`);
+        if (built && built !== inst)
+          throw new Error(`the function of prefab "${prefab}" must return the first entity that it creates`);
       });
     } finally {
       world.adopting = undefined;

@@ -7,7 +7,8 @@ import type { Group } from "../ownership/origins.js";
 import type { Change, Reads } from "../ownership/reads.js";
 import type { StockRun } from "../scripting/stock.js";
 
-const coversAny = (reads: Reads | undefined, changes: readonly Change[]) => changes.some((change) => reads?.covers(change));
+const coversAny = (reads: Reads | undefined, changes: readonly Change[]) =>
+  changes.some((change) => reads?.covers(change));
 
 /** Works out what a reload puts out of date: other mods, the stock game's files, and entities. */
 export class Staleness {
@@ -87,17 +88,26 @@ export class Staleness {
   /** In play, reads are not noted. A function put over another mod's is taken to have captured it. */
   private hasWrappedInPlay(mod: Mod): boolean {
     for (const layer of mod.layers) {
-      if (layer.phase !== Phase.Play || layer.kind !== "write" || !(layer.value instanceof LuaFunction)) continue;
-      const below = layer.slot.layers.slice(0, layer.slot.layers.indexOf(layer)).map(({ owner }) => asMod(owner));
-      if (below.some((other) => other && (this.outgoing.has(other) || !this.before.includes(other)))) return true;
+      if (layer.phase !== Phase.Play || layer.kind !== "write" || !(layer.value instanceof LuaFunction))
+        continue;
+      const below = layer.slot.layers
+        .slice(0, layer.slot.layers.indexOf(layer))
+        .map(({ owner }) => asMod(owner));
+      if (below.some((other) => other && (this.outgoing.has(other) || !this.before.includes(other))))
+        return true;
     }
     return false;
   }
 
-  private forgetRuns(changes: readonly Change[], isEligible: (run: StockRun) => boolean, evenIfNew = false): void {
+  private forgetRuns(
+    changes: readonly Change[],
+    isEligible: (run: StockRun) => boolean,
+    evenIfNew = false,
+  ): void {
     const { runs } = this.core.stock;
     for (const run of runs) {
-      if (!isEligible(run) || (this.newRuns.has(run) && !evenIfNew) || !coversAny(run.reads, changes)) continue;
+      if (!isEligible(run) || (this.newRuns.has(run) && !evenIfNew) || !coversAny(run.reads, changes))
+        continue;
       if (this.settled.some((reads) => coversAny(reads, run.results))) continue;
       runs.delete(run);
       const undone = run.results.map((result) => [result, this.replace(result, undefined)] as const);

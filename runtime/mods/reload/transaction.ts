@@ -31,9 +31,11 @@ export function transact(core: Core, wanted: ReadonlyMap<string, ModFiles>, onTr
       if (error) return { error, failures: new Map(), started: [], rebuilt: 0 };
       const attempt = new Attempt(core, mods, onTrial);
       const setback = attempt.run();
-      if (setback?.kind === "failed") return { error: setback.error, failures: new Map(), started: [], rebuilt: 0 };
+      if (setback?.kind === "failed")
+        return { error: setback.error, failures: new Map(), started: [], rebuilt: 0 };
       for (const [id, failure] of attempt.failures) failures.set(id, failure);
-      if (!setback) return { failures, started: attempt.started.map(({ id }) => id), rebuilt: attempt.rebuild.count };
+      if (!setback)
+        return { failures, started: attempt.started.map(({ id }) => id), rebuilt: attempt.rebuild.count };
       for (const id of setback.stale) stale.add(id);
       isFinal = false;
     } finally {
@@ -44,7 +46,12 @@ export function transact(core: Core, wanted: ReadonlyMap<string, ModFiles>, onTr
 }
 
 /** The mods that can run, in order. Those that cannot are added to `failures`. */
-function choose(core: Core, wanted: ReadonlyMap<string, ModFiles>, stale: Set<string>, failures: Map<string, ModError>): Mod[] {
+function choose(
+  core: Core,
+  wanted: ReadonlyMap<string, ModFiles>,
+  stale: Set<string>,
+  failures: Map<string, ModError>,
+): Mod[] {
   let mods: Mod[] = [];
   for (const [id, files] of wanted) {
     const running = core.lineup.find(id);

@@ -11,25 +11,33 @@ export function driveFunctions({ vm, world }: Core, tick: (count: number) => voi
     return amount;
   };
   return {
-    tick: declareFunction("(count?: number) // Advances whole frames; one by default.", (count: number = 1) => {
-      const frames = Math.floor(finite(count));
-      act(() => tick(frames));
-    }),
+    tick: declareFunction(
+      "(count?: number) // Advances whole frames; one by default.",
+      (count: number = 1) => {
+        const frames = Math.floor(finite(count));
+        act(() => tick(frames));
+      },
+    ),
     wait: declareFunction("(seconds: number)", (seconds: number) => {
       if (finite(seconds) > 0) act(() => tick(ticksFor(seconds)));
     }),
-    mouse: declareFunction("(x: number, z: number) // Moves the cursor to that point of the ground.", (x: number, z: number) =>
-      act(() => world.input.moveMouse(x, z)),
+    mouse: declareFunction(
+      "(x: number, z: number) // Moves the cursor to that point of the ground.",
+      (x: number, z: number) => act(() => world.input.moveMouse(x, z)),
     ),
-    key: declareFunction("(code: number, down?: boolean) // Without `down`, presses and releases it.", (code: number, down?: boolean) =>
-      act(() => {
-        for (const state of down === undefined ? [true, false] : [down]) world.input.pressKey(code, state);
-      }),
+    key: declareFunction(
+      "(code: number, down?: boolean) // Without `down`, presses and releases it.",
+      (code: number, down?: boolean) =>
+        act(() => {
+          for (const state of down === undefined ? [true, false] : [down]) world.input.pressKey(code, state);
+        }),
     ),
-    click: declareFunction("(button?: number) // The left button by default.", (button: number = MOUSEBUTTON_LEFT) =>
-      act(() => {
-        for (const state of [true, false]) world.input.pressMouse(button, state);
-      }),
+    click: declareFunction(
+      "(button?: number) // The left button by default.",
+      (button: number = MOUSEBUTTON_LEFT) =>
+        act(() => {
+          for (const state of [true, false]) world.input.pressMouse(button, state);
+        }),
     ),
   };
 }

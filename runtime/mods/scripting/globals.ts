@@ -23,7 +23,10 @@ export class Globals {
     this.declared = vm.table({ TheWorld: true, ThePlayer: true });
     this.declared.watch();
     vm.globals.watch();
-    vm.globals.backing = onDemand({ get: (key) => this.supply(key), set: (key, value) => this.intercept(key, value) });
+    vm.globals.backing = onDemand({
+      get: (key) => this.supply(key),
+      set: (key, value) => this.intercept(key, value),
+    });
     const declare = (...names: Value[]) => {
       for (let at = 1; at <= names.length; at++) this.declared.set(checkString(vm, names, at), true);
       return NOTHING;
@@ -33,7 +36,11 @@ export class Globals {
 
   has(name: string): boolean {
     const { vm, stock } = this.core;
-    return this.declared.peek(name) !== undefined || stock.find("globals", name) !== undefined || vm.globals.peek(name) !== undefined;
+    return (
+      this.declared.peek(name) !== undefined ||
+      stock.find("globals", name) !== undefined ||
+      vm.globals.peek(name) !== undefined
+    );
   }
 
   isBookkeeping(table: Table): boolean {
@@ -60,7 +67,11 @@ export class Globals {
       (table as Table).set(checkKey(vm, key), value);
       return NOTHING;
     };
-    vm.globals.metatable = vm.table({ __index: native(read), __newindex: native(write), __declared: declared });
+    vm.globals.metatable = vm.table({
+      __index: native(read),
+      __newindex: native(write),
+      __declared: declared,
+    });
   }
 
   private supply(key: Key): Value {
@@ -83,7 +94,8 @@ export class Globals {
     if (value === undefined && !this.isUndoing(key)) this.declared.store(key, true);
     if (key !== "TheWorld" && key !== "ThePlayer") return false;
     const inst = bridge.toHost(value) as Entity | undefined;
-    if (inst !== undefined && world.entities.get(inst.GUID) !== inst) throw this.core.vm.error(`${key} must be an entity`);
+    if (inst !== undefined && world.entities.get(inst.GUID) !== inst)
+      throw this.core.vm.error(`${key} must be an entity`);
     if (key === "ThePlayer") world.player = inst;
     else if (inst) world.root = inst;
     return true;

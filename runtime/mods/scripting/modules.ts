@@ -24,7 +24,13 @@ export class Modules {
   constructor(private readonly core: Core) {
     const { vm } = core;
     const preload = vm.table();
-    this.package = vm.table({ loaded: vm.loaded, preload, path: SCRIPTS_PATH, cpath: "", config: "/\n;\n?\n!\n-" });
+    this.package = vm.table({
+      loaded: vm.loaded,
+      preload,
+      path: SCRIPTS_PATH,
+      cpath: "",
+      config: "/\n;\n?\n!\n-",
+    });
     for (const table of [this.package, vm.loaded, preload]) table.watch();
   }
 
@@ -53,9 +59,13 @@ export class Modules {
   exists(name: string): boolean {
     const { vm, files, stock } = this.core;
     const path = Modules.pathOf(name);
-    if (isTruthy(vm.loaded.peek(name)) || this.native.has(path) || stock.find("modules", path) !== undefined) return true;
+    if (isTruthy(vm.loaded.peek(name)) || this.native.has(path) || stock.find("modules", path) !== undefined)
+      return true;
     const preload = this.package.peek("preload");
-    return (preload instanceof Table && preload.peek(name) !== undefined) || files.find(fromText(`scripts/${path}.lua`)) !== undefined;
+    return (
+      (preload instanceof Table && preload.peek(name) !== undefined) ||
+      files.find(fromText(`scripts/${path}.lua`)) !== undefined
+    );
   }
 
   /** The second of `package.loaders`. */
@@ -80,9 +90,7 @@ export class Modules {
     if (origin?.mod) return this.runAs(origin.mod, () => this.run(name, loader));
     if (!origin) return this.run(name, loader);
     // The stock game's modules hold state, so another spelling must not run one twice.
-    const value = origin.module === name ? this.runStock(name, loader) : this.require(fromText(origin.module));
-    vm.loaded.set(name, value);
-    return value;
+    return origin.module === name ? this.runStock(name, loader) : this.require(fromText(origin.module));
   }
 
   /** For what the game runs before any mod, and no mod can therefore shadow. */
@@ -99,7 +107,10 @@ export class Modules {
   /** Runs a file of `mod` as part of its set-up, whenever that happens. */
   runAs<T>(mod: Mod, work: () => T): T {
     const { journal, vm } = this.core;
-    const phase = journal.activity.mod === mod && journal.activity.phase !== Phase.Play ? journal.activity.phase : Phase.Main;
+    const phase =
+      journal.activity.mod === mod && journal.activity.phase !== Phase.Play
+        ? journal.activity.phase
+        : Phase.Main;
     return journal.setUp(mod, phase, () => vm.enter(mod, "loadMs", work));
   }
 
@@ -113,7 +124,8 @@ export class Modules {
       const change = { table: vm.loaded, place: name, phase: Phase.Main };
       const wasRequired = lineup.searched.some((earlier) => earlier.reads[Phase.Main]?.covers(change));
       const isLoaded = vm.loaded.peek(name) !== undefined;
-      if (isLoaded && !wasRequired && (stock.isRepeatable(name) || this.isShadowed(name))) vm.loaded.set(name, undefined);
+      if (isLoaded && !wasRequired && (stock.isRepeatable(name) || this.isShadowed(name)))
+        vm.loaded.set(name, undefined);
     }
     lineup.searched = [...lineup.searched, mod];
   }
@@ -152,7 +164,8 @@ export class Modules {
     try {
       const value = first(vm.call(loader, [name])) ?? vm.loaded.peek(name) ?? true;
       vm.loaded.set(name, value);
-      if (value instanceof Table && value !== vm.globals && value.backing?.target === undefined) value.watch();
+      if (value instanceof Table && value !== vm.globals && value.backing?.target === undefined)
+        value.watch();
       return value;
     } finally {
       this.loading.delete(name);

@@ -16,7 +16,8 @@ import { decodeSource } from "../files/decoding.js";
 export function findChunk(core: Core, path: string): Chunk | undefined {
   const { vm, files, modules, store } = core;
   const written = store.read(path);
-  if (written !== undefined) return { source: `@${path}`, text: decodeSource(written), owner: runningOwner(vm), file: undefined };
+  if (written !== undefined)
+    return { source: `@${path}`, text: decodeSource(written), owner: runningOwner(vm), file: undefined };
   const found = files.find(path);
   if (found) return files.chunkOf(found);
   return /^[\\/]|\.\./.test(path) ? undefined : modules.findChunk(path.replace(/^scripts[\\/]|\.lua$/g, ""));
@@ -56,7 +57,8 @@ export function openPackage(core: Core): void {
   const library = modules.package;
   const load = (path: string) => {
     const chunk = findChunk(core, path);
-    if (!chunk) throw Object.assign(vm.error(""), { value: `cannot open ${path}: No such file or directory` });
+    if (!chunk)
+      throw Object.assign(vm.error(""), { value: `cannot open ${path}: No such file or directory` });
     return vm.load(chunk);
   };
   const searchPreload = (...args: Value[]) => {
@@ -65,7 +67,10 @@ export function openPackage(core: Core): void {
     if (!(preload instanceof Table)) throw vm.error("'package.preload' must be a table");
     return index(vm, preload, name) ?? `\n\tno field package.preload['${name}']`;
   };
-  const loaders = vm.list([native(searchPreload), native((...args) => modules.search(checkString(vm, args, 1)))]);
+  const loaders = vm.list([
+    native(searchPreload),
+    native((...args) => modules.search(checkString(vm, args, 1))),
+  ]);
   loaders.watch();
   library.store("loaders", loaders);
   defineAll(

@@ -56,7 +56,9 @@ export class Stock {
   chunk(module: string): Chunk | undefined {
     const text = this.find("modules", module);
     const file = `scripts/${module}.lua`;
-    return text === undefined ? undefined : { source: `@${file}`, text: fromText(text), owner: undefined, file };
+    return text === undefined
+      ? undefined
+      : { source: `@${file}`, text: fromText(text), owner: undefined, file };
   }
 
   /** Those at the top, and those that define globals, hold state: they stand for what the game runs before any mod. */

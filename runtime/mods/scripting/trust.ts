@@ -19,7 +19,9 @@ export class Trust {
     // Asked by way of `pcall`, the entry's owner counts too: another mod may have set the call up.
     const isDirect = closure !== undefined || this.vm.heap.owner === asking;
     if (id === undefined || !isDirect || !this.trusted.includes(id)) {
-      throw this.vm.error("module 'js' is only for mods that the host trusts (the option trust, or --trust ID)");
+      throw this.vm.error(
+        "module 'js' is only for mods that the host trusts (the option trust, or --trust ID)",
+      );
     }
     this.#js ??= this.open(this.vm);
     return this.#js;

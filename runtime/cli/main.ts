@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { defineCheck } from "./check.js";
+import { defineRun } from "./run.js";
+import { EXIT, reportFailure } from "./terminal.js";
+
+const program = new Command("moonhook")
+  .description("Runs, checks and tests Lua mods.")
+  .version(manifest.version)
+  .showHelpAfterError("(--help shows the usage)")
+  .exitOverride();
+
+for (const define of [defineRun, defineCheck]) define(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  else reportFailure(error);
+}

@@ -1,0 +1,87 @@
+import type { Command } from "commander";
+import { printable } from "../mods/faults/mod-error.js";
+import type { Inspection } from "../mods/ownership/inspection.js";
+import {
+  collect,
+  type LimitFlags,
+  limitOptions,
+  limitsOf,
+  modsAt,
+  readNamedFile,
+  wholeNumber,
+} from "./arguments.js";
+import { log, logWarning, paint, reportFailure, write } from "./terminal.js";
+
+interface RunFlags extends LimitFlags {
+  script?: string;
+  ticks: number;
+  config?: string;
+  seed?: number;
+  settings?: string;
+  trust?: string[];
+  bare?: boolean;
+  hooks?: boolean;
+}
+
+export function defineRun(program: Command): void {
+  const command = program
+    .command("run")
+    .summary("run mods in a headless world")
+    .description("Loads the mods, starts a flat world with one player, runs the script, and then the ticks.")
+    .argument("[mods...]", "mod folders, or folders of mods")
+    .option("--script <file>", "Lua to run in the global table, with `drive`")
+    .option("--ticks <n>", "frames to run after the script, 30 to a second", wholeNumber(0), 0)
+    .option("--config <file>", "a modoverrides.lua, with switches and option values")
+    .option("--seed <n>", "for the random numbers", wholeNumber(Number.NEGATIVE_INFINITY))
+    .option("--settings <folder>", "keeps mods' saved settings and files there, not in memory")
+    .option("--trust <id>", 'lets that mod require("js"), and so do anything (repeatable)', collect)
+    .option("--bare", "no stock game, and no strict globals")
+    .option("--hooks", "lists the hook chains, each mod's other effects, and conflicts")
+    .action(run);
+  for (const option of limitOptions()) command.addOption(option);
+}
+
+async function run(paths: string[], flags: RunFlags): Promise<void> {
+  const script = flags.script === undefined ? undefined : readNamedFile("--script", flags.script);
+  const config = flags.config === undefined ? undefined : readNamedFile("--config", flags.config);
+  const { createRuntime } = await (flags.bare ? import("../bare.js") : import("../index.js"));
+  const runtime = createRuntime({
+    seed: flags.seed,
+    trust: flags.trust,
+    limits: limitsOf(flags),
+    store:
+      flags.settings === undefined
+        ? undefined
+        : (await import("../node/store.js")).folderStore(flags.settings),
+    output: (bytes) => write(1, bytes),
+    onError: reportFailure,
+    onWarning: logWarning,
+  });
+  const attempt = (action: () => void) => {
+    try {
+      action();
+    } catch (error) {
+      reportFailure(error);
+    }
+  };
+  if (config) attempt(() => runtime.mods.setConfig(config, flags.config));
+  runtime.start({ mods: modsAt(paths, reportFailure) });
+  if (script) attempt(() => runtime.run(script, flags.script));
+  runtime.tick(flags.ticks);
+  if (flags.hooks) logInspection(runtime.mods.inspect());
+}
+
+function logInspection({ hooks, effects, conflicts }: Inspection): void {
+  log(hooks.length > 0 ? "Hooks, from the outermost:" : "No hooks.");
+  for (const { name, chain } of hooks) {
+    const links = chain.map(
+      ({ mod = "(no mod)", by, priority }) => `${mod} (${by}${priority ? `, priority ${priority}` : ""})`,
+    );
+    log(printable(`  ${name}: ${links.join(" > ")}`));
+  }
+  for (const [mod, owned] of Object.entries(effects)) {
+    if (owned.length > 0)
+      log([`Other effects of "${mod}":`, ...owned.map((effect) => `  ${effect}`)].map(printable).join("\n"));
+  }
+  for (const { message } of conflicts) log(`${paint("yellow", "conflict")}: ${printable(message)}`);
+}

@@ -1,0 +1,2 @@
+export { findMods, modFolder } from "./folders.js";
+export { folderStore } from "./store.js";
