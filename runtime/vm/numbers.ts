@@ -56,6 +56,8 @@ export function formatNumber(value: number): string {
   if (size >= 1e-4 && size < 1e14) {
     const shortest = String(value);
     if (shortest.length <= 14) return shortest;
+    // `toPrecision` differs from C only in a tie, whose last digit is 5.
+    if (size < 1e13 && !shortest.endsWith("5")) return String(Number(value.toPrecision(14)));
   }
   // JavaScript hides the sign of a NaN. The usual one, from 0/0, is negative on x86-64.
   if (Number.isNaN(value)) return "-nan";

@@ -64,6 +64,9 @@ function digitsOf(whole: number, radix: number): string {
 
 function formatInteger(directive: Directive, whole: number): string {
   const { flags, precision, conversion } = directive;
+  if (conversion === "d" && flags === "" && precision === undefined && (whole | 0) === whole) {
+    return String(whole).padStart(directive.width);
+  }
   const isSigned = conversion === "d" || conversion === "i";
   const radix = isSigned || conversion === "u" ? 10 : conversion === "o" ? 8 : 16;
   let body = whole === 0 && precision === 0 ? "" : digitsOf(isSigned ? Math.abs(whole) : whole, radix);
@@ -91,7 +94,7 @@ function convert(vm: Vm, directive: Directive, args: readonly Value[], position:
     case "s": {
       const text = checkString(vm, args, position);
       if (precision === undefined && text.length >= 100) return text;
-      return pad(directive, "", untilZero(text.slice(0, precision)), false);
+      return pad(directive, "", untilZero(precision === undefined ? text : text.slice(0, precision)), false);
     }
     case "d":
     case "i":

@@ -5,13 +5,11 @@ import { first, NOTHING, typeName, type Value } from "../values.js";
 import type { Vm } from "../vm.js";
 import { checkFunction, checkInteger, checkString, checkTable, defineAll } from "./arguments.js";
 import { StringBuilder } from "./builder.js";
-import { Sorter } from "./sort.js";
+import { isPlain, Sorter } from "./sort.js";
 
 /** Whether the elements from `position` to `length` can be moved within the array part, unobserved. */
 function canShift(table: Table, position: number, length: number): boolean {
-  const { heap, stamp } = table;
-  const isPlain = table.backing === undefined && stamp >= heap.readFence && stamp >= heap.writeFence;
-  return isPlain && table.holes === 0 && position >= 1 && length === table.array.length;
+  return isPlain(table) && table.holes === 0 && position >= 1 && length === table.array.length;
 }
 
 function insert(vm: Vm, table: Table, position: number, value: Value, length: number): void {
