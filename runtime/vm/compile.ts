@@ -3,6 +3,7 @@ import { LuaError } from "./errors.js";
 import type { Proto } from "./fengari/stand-ins.js";
 import { SIZES } from "./heap.js";
 import { overLimit } from "./limits.js";
+import { Op, opOf } from "./opcodes.js";
 import type { Chunk, Prototype } from "./prototype.js";
 import { shortSource } from "./stack.js";
 import type { Value } from "./values.js";
@@ -11,10 +12,12 @@ import type { Vm } from "./vm.js";
 function adopt(proto: Proto, chunk: Chunk): Prototype {
   const code = new Int32Array(proto.code.length);
   for (let pc = 0; pc < code.length; pc++) code[pc] = proto.code[pc]?.code ?? 0;
+  // 5.1 has no instruction for a function's first `local a`, so no line event may show one.
+  const opensWithNil = opOf(code[0] as number) === Op.LoadNil;
   return {
     chunk,
     code,
-    lines: proto.lineinfo,
+    lines: opensWithNil ? proto.lineinfo.with(0, proto.lineinfo[1] as number) : proto.lineinfo,
     constants: proto.k.map(({ value }) => intern(value ?? undefined)),
     children: proto.p.map((child) => adopt(child, chunk)),
     locals: proto.locvars.map(({ varname, startpc, endpc }) => ({

@@ -18,6 +18,8 @@ import {
 } from "./arguments.js";
 import { untilZero } from "./pattern.js";
 
+const BYTES_PER_STEP = 2048;
+
 export function openBase(vm: Vm, print: (line: string) => void): void {
   const { globals } = vm;
   globals.store("_G", globals);
@@ -268,6 +270,7 @@ function memoryFunctions(vm: Vm): Functions {
   const { collector } = vm;
   const settings: Record<string, number> = { setpause: 200, setstepmul: 200 };
   const proxyMetatables = new WeakSet<Table>();
+  let stepped = 0;
   return {
     gcinfo: () => Math.floor(collector.bytesInUse / 1024),
     collectgarbage(...args) {
@@ -275,7 +278,13 @@ function memoryFunctions(vm: Vm): Functions {
       const amount = checkInteger(vm, args, 2, 0);
       if (option === "count") return collector.bytesInUse / 1024;
       if (option === "stop" || option === "restart") return 0;
+      if (option === "step") {
+        // A walk cannot be split, so steps add up until they amount to one, at about 5.1's pace.
+        stepped += (Math.abs(amount) + 1) * BYTES_PER_STEP;
+        if (stepped < collector.bytesInUse) return false;
+      }
       if (option === "collect" || option === "step") {
+        stepped = 0;
         collector.collect();
         return option === "step" ? true : 0;
       }

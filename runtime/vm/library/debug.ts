@@ -55,6 +55,9 @@ function stackFunctions(vm: Vm): Record<string, Invoke> {
     }),
     getlocal: onThread((thread, args, at) => {
       const local = findLocal(thread, args, at);
+      // Level 0 is this very call, whose temporaries are its arguments.
+      const own = thread === vm.thread && args[at - 1] === 0 ? checkInteger(vm, args, at + 1) : 0;
+      if (own >= 1 && own <= args.length) return ["(*temporary)", args[own - 1]];
       return local && [local.name, local.frame.registers[local.register]];
     }),
     setlocal: onThread((thread, args, at) => {

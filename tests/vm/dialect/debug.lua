@@ -7,6 +7,7 @@ try[[local function f(p, ...) local q = 2
 return debug.getlocal(1, 1), debug.getlocal(1, 2), debug.setlocal(1, 3, 9), q, (debug.getlocal(1, 50)) end return f(1)]]
 try[[for i = 5, 5 do return debug.getlocal(1, 1), debug.getlocal(1, 2), debug.getlocal(1, 4) end]]
 try[[debug.getlocal(50, 1)]]
+try[[return debug.getlocal(0, 3), debug.getlocal(0, 2)]]
 try[[local i = debug.getinfo(1) return i.source, i.short_src, i.what, i.currentline, i.linedefined, i.lastlinedefined]]
 try[[local t = {}
 function t.f()
@@ -19,8 +20,8 @@ try[[local _, i = pcall(function() return (debug.getinfo(2)) end) return i.name,
 try[[local function f() return (debug.getinfo(2)) end local i = (function() return f() end)()
 return i.what, i.short_src, i.func, i.name, i.currentline]]
 try[[local lines = debug.getinfo(function()
+	local _
 	print()
-
 end, "L").activelines return lines[1], lines[2], lines[3], lines[4] ]]
 try[[debug.getinfo(1, "X")]]
 try[[debug.getinfo({})]]

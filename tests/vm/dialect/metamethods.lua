@@ -22,6 +22,7 @@ try[[debug.setmetatable(nil, { __index = function() return 1 end }) local r = (n
 try[[local log = {} do local p = newproxy(true) getmetatable(p).__gc = function() log[1] = "gone" end end collectgarbage() return log[1] ]]
 try[[local t = setmetatable({ [{}] = 1, s = {} }, { __mode = "k" }) collectgarbage() return next(t) == "s", next(t, "s")]]
 try[[return collectgarbage("stop"), collectgarbage("restart"), collectgarbage("setpause", 200), type(gcinfo())]]
+try[[collectgarbage() local steps = 0 repeat steps = steps + 1 until collectgarbage("step") return steps > 1, collectgarbage("step", 1e6)]]
 try[[collectgarbage("x")]]
 
 try[[local function f() return x end setfenv(f, { x = 1 }) return f(), getfenv(f).x, getfenv(0) == _G, getfenv(print) == _G]]
