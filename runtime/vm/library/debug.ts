@@ -15,6 +15,7 @@ import {
 } from "./arguments.js";
 import { Hook, Hooks } from "./hooks.js";
 import { type Activation, activationAt, infoFields, localName, traceback } from "./inspect.js";
+import { upvalueFunctions } from "./upvalues.js";
 
 /** The registers of a numeric `for`, which the VM trusts to hold numbers. */
 const LOOP_STATE = /^\(for (index|limit|step)\)$/;
@@ -98,26 +99,7 @@ function stackFunctions(vm: Vm): Record<string, Invoke> {
 }
 
 function valueFunctions(vm: Vm): Record<string, Invoke> {
-  /** A native function has none that Lua may see. */
-  const findUpvalue = (args: Value[]) => {
-    const position = checkInteger(vm, args, 2) - 1;
-    const { prototype, upvalues } = checkFunction(vm, args, 1);
-    const name = prototype?.upvalues[position]?.name;
-    const upvalue = upvalues[position];
-    return name !== undefined && upvalue ? { name, upvalue } : undefined;
-  };
   return {
-    getupvalue(...args) {
-      const found = findUpvalue(args);
-      return found ? [found.name, found.upvalue.cells[found.upvalue.index]] : NOTHING;
-    },
-    setupvalue(...args) {
-      const value = checkAny(vm, args, 3);
-      const found = findUpvalue(args);
-      if (!found) return NOTHING;
-      found.upvalue.cells[found.upvalue.index] = value;
-      return found.name;
-    },
     getmetatable: (...args) => vm.metatableOf(checkAny(vm, args, 1)),
     setmetatable(...args) {
       const [subject, metatable] = args;
@@ -151,5 +133,5 @@ function valueFunctions(vm: Vm): Record<string, Invoke> {
 export function openDebug(vm: Vm): Table {
   const registry = vm.table({ _LOADED: vm.loaded });
   const getregistry = native(() => registry, registry);
-  return defineAll(vm, { ...stackFunctions(vm), ...valueFunctions(vm) }, vm.table({ getregistry }));
+  return defineAll(vm, { ...stackFunctions(vm), ...upvalueFunctions(vm), ...valueFunctions(vm) }, vm.table({ getregistry }));
 }

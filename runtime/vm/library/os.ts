@@ -41,7 +41,9 @@ export function openOs(vm: Vm, host: LibraryHost): Table {
     if (to === from) return true;
     const problem =
       (to === undefined ? undefined : host.writeFile(to, bytes)) ?? host.writeFile(from, undefined);
-    return problem === undefined || failure(problem, from);
+    if (problem !== undefined) return failure(problem, from);
+    // A mod's own file is not in the store, and stays.
+    return host.readFile(from) !== bytes || failure("Permission denied", from);
   };
   return defineAll(vm, {
     clock: () => host.clock(),
