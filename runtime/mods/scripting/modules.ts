@@ -5,6 +5,7 @@ import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { first, isTruthy, type Value } from "../../vm/values.js";
 import type { Core } from "../core.js";
+import { decodeSource } from "../files/decoding.js";
 import { normalisePath } from "../files/source.js";
 import { asMod, type Mod, Phase } from "../mod.js";
 
@@ -48,9 +49,8 @@ export class Modules {
   findChunk(name: string): Chunk | undefined {
     const { files, stock } = this.core;
     const path = Modules.pathOf(name);
-    const templates = this.package.peek("path");
-    for (const template of [...(typeof templates === "string" ? templates.split(";") : []), SCRIPTS_PATH]) {
-      const found = files.find(template.replaceAll("?", () => fromText(path)));
+    for (const candidate of this.candidates(path)) {
+      const found = files.find(candidate);
       if (found) return files.chunkOf(found);
     }
     return this.native.has(path) ? undefined : stock.chunk(path);
@@ -74,7 +74,8 @@ export class Modules {
     const chunk = this.findChunk(name);
     const make = this.native.get(module);
     const loader = chunk ? this.core.vm.load(chunk, this.core.vm.globals) : make && native(make);
-    if (!loader) return `\n\tno file 'scripts/${fromText(module)}.lua' in any mod, or in this runtime`;
+    const missing = `\n\tno file 'scripts/${fromText(module)}.lua' in any mod, or in this runtime`;
+    if (!loader) return this.loadWritten(module) ?? missing;
     this.loaders.set(loader, { module, mod: asMod(chunk?.owner) });
     return loader;
   }
@@ -128,6 +129,27 @@ export class Modules {
         vm.loaded.set(name, undefined);
     }
     lineup.searched = [...lineup.searched, mod];
+  }
+
+  /** The files that `package.path` offers for a module. */
+  private candidates(path: string): string[] {
+    const given = this.package.peek("path");
+    const templates = [...(typeof given === "string" ? given.split(";") : []), SCRIPTS_PATH];
+    return templates.map((template) => template.replaceAll("?", () => fromText(path)));
+  }
+
+  /** A module that Lua wrote with `io`. It comes last, so that it shadows nothing, and belongs to no mod. */
+  private loadWritten(path: string): LuaFunction | undefined {
+    const { vm, store } = this.core;
+    for (const file of [...this.candidates(path), fromText(`${path}.lua`)]) {
+      const bytes = store.read(file);
+      if (bytes === undefined) continue;
+      return vm.load(
+        { source: `@${file}`, text: decodeSource(bytes), owner: undefined, file: undefined },
+        vm.globals,
+      );
+    }
+    return undefined;
   }
 
   private isShadowed(name: string): boolean {

@@ -133,5 +133,9 @@ function valueFunctions(vm: Vm): Record<string, Invoke> {
 export function openDebug(vm: Vm): Table {
   const registry = vm.table({ _LOADED: vm.loaded });
   const getregistry = native(() => registry, registry);
-  return defineAll(vm, { ...stackFunctions(vm), ...upvalueFunctions(vm), ...valueFunctions(vm) }, vm.table({ getregistry }));
+  return defineAll(
+    vm,
+    { ...stackFunctions(vm), ...upvalueFunctions(vm), ...valueFunctions(vm) },
+    vm.table({ getregistry }),
+  );
 }
