@@ -308,12 +308,29 @@ local function update(widget, dt)
 	end
 end
 
+local function iskilled(screen)
+	local inst = rawget(screen, "inst")
+	return inst and not inst:IsValid()
+end
+
+-- Keeps the player's HUD at the bottom of the stack, in place of any earlier one.
+function FrontEnd:_SeatHUD()
+	local hud, stack = ThePlayer and ThePlayer.HUD, self.screenstack
+	if hud and not iskilled(hud) and not indexof(self, hud) then
+		if stack[1] and stack[1].name == "HUD" then
+			table.remove(stack, 1)
+		end
+		table.insert(stack, 1, hud)
+	end
+end
+
 function FrontEnd:Update(dt)
+	self:_SeatHUD()
 	-- A screen that was killed, as a reloaded mod's are, leaves the stack.
 	for index = #self.screenstack, 1, -1 do
-		local inst = rawget(self.screenstack[index], "inst")
-		if inst and not inst:IsValid() then
-			self:PopScreen(self.screenstack[index])
+		local screen = self.screenstack[index]
+		if screen and iskilled(screen) then
+			self:PopScreen(screen)
 		end
 	end
 	local screen = livescreen(self)
@@ -334,7 +351,7 @@ function FrontEnd:Update(dt)
 end
 
 TheFrontEnd = FrontEnd()
-TheFrontEnd.screenstack[1] = ThePlayer and ThePlayer.HUD
+TheFrontEnd:_SeatHUD()
 
 local function relay(method)
 	return function(...)

@@ -2,7 +2,7 @@
 local PARTS = [[screens/playerhud widgets/controls widgets/statusdisplays widgets/secondarystatusdisplays
 	widgets/inventorybar widgets/hoverer widgets/badge widgets/uiclock widgets/itemslot widgets/itemtile
 	widgets/moisturemeter widgets/mapcontrols widgets/containerwidget widgets/redux/craftingmenu_hud
-	widgets/redux/craftingmenu_widget]]
+	widgets/redux/craftingmenu_widget screens/mapscreen screens/chatinputscreen screens/redux/pausescreen]]
 
 local function ishooked()
 	for name in PARTS:gmatch("%S+") do
@@ -12,15 +12,17 @@ local function ishooked()
 	end
 end
 
+-- The HUD is a part of the player, whichever mod first asks for it, so a reload renews the two together.
 local function build(hud)
-	local PlayerHud, frontend = require("screens/playerhud"), TheFrontEnd
-	local owner = hud.owner
-	PlayerHud._ctor(setmetatable(hud, PlayerHud))
-	frontend.screenroot:AddChild(hud)
-	hud:SetMainCharacter(owner)
-	if frontend:GetActiveScreen() == hud then
-		hud:SetFocus()
-	end
+	require("postinits").Extend(hud.owner, "hud", function()
+		local PlayerHud, frontend = require("screens/playerhud"), TheFrontEnd
+		PlayerHud._ctor(setmetatable(hud, PlayerHud))
+		frontend.screenroot:AddChild(hud)
+		hud:SetMainCharacter(hud.owner)
+		if frontend:GetActiveScreen() == hud then
+			hud:SetFocus()
+		end
+	end)
 	return hud
 end
 
@@ -35,24 +37,25 @@ local Unbuilt = {
 }
 
 local function attach(player)
-	local hud = setmetatable({ name = "HUD", owner = player }, Unbuilt)
-	player.HUD = hud
+	player.HUD = setmetatable({ name = "HUD", owner = player }, Unbuilt)
 	if package.loaded.frontend then
-		local stack = TheFrontEnd.screenstack
-		local old = stack[1] and stack[1].name == "HUD" and table.remove(stack, 1)
-		if old and rawget(old, "inst") then
-			old:Kill()
-		end
-		table.insert(stack, 1, hud)
+		TheFrontEnd:_SeatHUD()
+	end
+	if package.loaded["cameras/followcamera"] then
+		TheCamera:SetTarget(player)
 	end
 	if ishooked() then
-		build(hud)
+		build(player.HUD)
 	end
 end
 
 -- Only the local player has a HUD, and only once its post-inits have run, since hooks on the HUD rely on them.
+-- A reload comes by way of the event, and removes the old widgets itself, once it is sure to succeed.
 function AttachHUD(player)
 	if player == ThePlayer then
+		if player.HUD and rawget(player.HUD, "inst") then
+			player.HUD:Kill()
+		end
 		return attach(player)
 	end
 	player:ListenForEvent("ms_playerjoined", function(_, joined)

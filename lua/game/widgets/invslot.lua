@@ -32,16 +32,16 @@ function InvSlot:Click(partly)
 	elseif not target:CanTakeItemInSlot(held, self.num) then
 		return
 	end
-	local merges = item and item.prefab == held.prefab and item.components.stackable and target:AcceptsStacks()
+	local merges = item and item.prefab == held.prefab and item.components.stackable and target.acceptsstacks
 	if merges then
 		local count = math.min(partly and 1 or stacksize(held), item.components.stackable:RoomLeft())
 		if count > 0 then
 			local whole = count == stacksize(held)
 			item.components.stackable:Put(whole and inventory:RemoveItem(held, true) or held.components.stackable:Get(count))
 		end
-	elseif not item or target:AcceptsStacks() or stacksize(held) == 1 then
+	elseif not item or target.acceptsstacks or stacksize(held) == 1 then
 		local swapped = item and take(self)
-		target:GiveItem(inventory:RemoveItem(held, target:AcceptsStacks() and (item ~= nil or not partly)), self.num)
+		target:GiveItem(inventory:RemoveItem(held, target.acceptsstacks and (item ~= nil or not partly)), self.num)
 		if swapped then
 			inventory:GiveActiveItem(swapped)
 		end

@@ -4,6 +4,7 @@ import { checkFunction, checkString, checkTable, defineAll } from "../../vm/libr
 import type { Table } from "../../vm/table.js";
 import { toText } from "../../vm/text.js";
 import { first, isTruthy, NOTHING, type Value } from "../../vm/values.js";
+import { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import type { Location } from "../faults/mod-error.js";
 import { type Mod, Phase, type PostInit } from "../mod.js";
@@ -73,7 +74,7 @@ export class PostInits {
 
   /** The module `postinits`, for the host's own Lua. */
   module(): Table {
-    const { vm, lineup } = this.core;
+    const { vm, lineup, origins, bridge } = this.core;
     return defineAll(vm, {
       Add: (...args) => {
         const environment = checkTable(vm, args, 1);
@@ -87,6 +88,15 @@ export class PostInits {
         return NOTHING;
       },
       DefineKind: (...args) => void this.kinds.set(checkString(vm, args, 1), checkFunction(vm, args, 2)),
+      // Builds a late part of an entity. It belongs to the entity, and not to the mod that is running.
+      Extend: (...args) => {
+        const [inst, fn] = [bridge.toHost(args[0]), checkFunction(vm, args, 3)];
+        if (!(inst instanceof Entity)) throw vm.error("Extend needs an entity");
+        origins.extend(inst, checkString(vm, args, 2), () =>
+          vm.budget.untimed(() => vm.enter(undefined, "loadMs", () => vm.call(fn, []))),
+        );
+        return NOTHING;
+      },
     });
   }
 
