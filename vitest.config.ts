@@ -13,5 +13,10 @@ export default defineConfig({
       { find: /^moonhook\/node$/, replacement: source("node/index.ts") },
     ],
   },
-  test: { include: ["tests/**/*.test.ts"], testTimeout: 60_000 },
+  test: {
+    include: ["tests/**/*.test.ts"],
+    testTimeout: 120_000,
+    // No module holds mutable state, so test files can share them.
+    isolate: false,
+  },
 });

@@ -11,6 +11,8 @@ import { LUA_VALUE } from "./links.js";
 /** A Lua function as the host calls it. `role` tells reports what it was called for. */
 export type HostFunction = AnyFunction & { role: string };
 
+export const UNKNOWN_ROLE = "a callback";
+
 type Callable = (...args: unknown[]) => unknown;
 
 /** The host's function, for Lua. */
@@ -49,7 +51,7 @@ export function hostFunction(bridge: Bridge, callee: LuaFunction, method?: strin
   const twin = function (this: unknown, ...args: unknown[]) {
     return bridge.toHost(first(call(this, args)));
   } as unknown as HostFunction & Record<symbol, unknown>;
-  twin.role = method ?? "a callback";
+  twin.role = method ?? UNKNOWN_ROLE;
   twin[LUA_VALUE] = { bridge, value: callee };
   twin[ALL_RESULTS] = function (this: unknown, ...args: unknown[]) {
     return all(call(this, args)).map((value) => bridge.toHost(value));

@@ -1,4 +1,4 @@
-import type { HostFunction } from "../../bridge/functions.js";
+import { type HostFunction, UNKNOWN_ROLE } from "../../bridge/functions.js";
 import { LUA_VALUE } from "../../bridge/links.js";
 import type { LuaFunction } from "../../vm/functions.js";
 import { runningClosure, runningOwner } from "../../vm/stack.js";
@@ -129,7 +129,10 @@ export class Origins {
     if (this.recording) effect.holdIn(this.recording.effects);
     origin?.hold(effect);
     if (!fn) return;
-    callback.role = describe(effect);
+    const role = describe(effect);
+    // One function may serve several effects, and a call does not say which.
+    callback.role =
+      callback.role === UNKNOWN_ROLE || callback.role === role ? role : "a listener, task or handler";
     const owners = [fn.prototype?.chunk.owner, runningClosure(vm)?.prototype.chunk.owner];
     // The stock game's effects are part of the entity, and are made anew with it.
     if (!origin && inst && !inst.retired && !owners[0] && !owners[1]) this.of(inst).hold(effect);

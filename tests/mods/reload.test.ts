@@ -1,0 +1,206 @@
+import { expect, test } from "vitest";
+import { mod, startBare, startWith } from "../helpers.js";
+import { defineLamp, Lamp } from "../lamp.js";
+
+const LAMP = `local Lamp = require("components/lamp")\n`;
+const wrap = (tag) =>
+  `${LAMP} local label = Lamp.Label function Lamp:Label(text) return "${tag}" .. label(self, text) end`;
+
+function start(mods, begin = startBare) {
+  const errors = [];
+  const game = begin(mods, {
+    define: begin === startBare ? defineLamp : undefined,
+    onError: (error) => errors.push(error),
+  });
+  const edit = (id, main, files = {}) => {
+    Object.assign(mods.find((entry) => entry.id === id).files, { "modmain.lua": main, ...files });
+    return game.runtime.mods.reload(id);
+  };
+  return { ...game, errors, edit, mods: game.runtime.mods };
+}
+
+test("removing the middle of three mods that wrap one method keeps the rest", () => {
+  const game = start(["a", "b", "c"].map((id) => mod(id, wrap(id))));
+  const { lamp } = game.spawn("lamp").components;
+  expect(game.mods.disable("b").ran).toEqual(["c"]);
+  expect(lamp.Label("x")).toBe("ca<x>");
+  game.mods.enable("b");
+  expect(lamp.Label("x")).toBe("cba<x>");
+  for (const id of ["a", "b", "c"]) game.mods.unload(id);
+  expect(lamp.Label).toBe(Lamp.prototype.Label);
+});
+
+test("a mod and entities that have nothing to do with the change are left alone", () => {
+  const game = start([
+    mod("a", `AddPrefabPostInit("lamp", print)`),
+    mod("b", `print("b") AddPrefabPostInit("stone", function(inst) inst.n = 0 end)`),
+  ]);
+  game.run(`Stone = SpawnPrefab("stone") Stone.n = 5 SpawnPrefab("lamp")`);
+  expect(game.edit("a", "")).toMatchObject({
+    ok: true,
+    ran: ["a"],
+    rebuilt: 1,
+    changedFiles: ["modmain.lua"],
+  });
+  expect(game.run("return Stone.n")).toBe(5);
+});
+
+test("a touched entity is the same object, with its saved state and others' listeners, on the new code", () => {
+  const main = (tag) => `AddPrefabPostInit("lamp", function(inst)
+    inst:AddTag("${tag}") inst.${tag} = true inst:ListenForEvent("ping", function() print("${tag}") end) end)`;
+  const game = start([mod("a", main("old")), mod("b", main("other"))]);
+  const inst = game.spawn("lamp", 3, 4);
+  inst.components.lamp.Burn(4);
+  inst.ListenForEvent("ping", () => game.output.push("host"));
+  game.run(`Inst = Ents[${inst.GUID}] Inst:ListenForEvent("ping", function() print("script") end)`);
+  game.edit("a", main("new"));
+  inst.PushEvent("ping");
+  expect(game.output.sort()).toEqual(["host", "new", "other", "script"]);
+  expect([inst.HasTag("old"), inst.HasTag("new"), inst.components.lamp.fuel, inst.GetPosition().x]).toEqual([
+    false,
+    true,
+    6,
+    3,
+  ]);
+  expect(game.run("return Inst.new and Inst.old == nil and Inst:IsValid()")).toBe(true);
+});
+
+test("live entities run a Lua component's new methods, and what is never saved goes", () => {
+  const files = (body) => ({
+    "scripts/components/count.lua": `local Count = Class(function(self) self.n = 0 end)
+      function Count:OnSave() return { n = self.n } end function Count:OnLoad(data) self.n = data.n end
+      function Count:Step() self.n = ${body} return self.n end return Count`,
+    "scripts/prefabs/things.lua": `local function make(persists) return function()
+        local inst = CreateEntity() inst.entity:AddTransform() inst:AddComponent("count") inst.persists = persists return inst end end
+      return Prefab("counter", make(true)), Prefab("spark", make(false))`,
+  });
+  const game = start([mod("a", `PrefabFiles = { "things" }`, files("self.n + 1"))]);
+  const [counter, spark] = [game.spawn("counter"), game.spawn("spark")];
+  counter.components.count.Step();
+  game.edit("a", `PrefabFiles = { "things" }`, files("self.n + 10"));
+  expect([counter.components.count.Step(), spark.IsValid()]).toEqual([11, false]);
+});
+
+test.each([
+  ["a syntax error", "\nx = = 1"],
+  ["its main file", `${wrap("new")} fail()`],
+  ["a prefab file", `${wrap("new")} PrefabFiles = { "absent" }`],
+  ["a post-init", `${wrap("new")} AddPrefabPostInit("lamp", function(inst) inst:AddTag("new") fail() end)`],
+  ["a sim post-init", `${wrap("new")} AddSimPostInit(function() GLOBAL.SpawnPrefab("stone") fail() end)`],
+])("after a failure in %s, the old version runs on untouched", (_, broken) => {
+  const old = `${wrap("old")} AddPrefabPostInit("lamp", function(inst) inst:DoPeriodicTask(0, function() print("old") end) end)`;
+  const game = start([mod("a", old), mod("b", wrap("b"))]);
+  const inst = game.spawn("lamp");
+  const { lamp } = inst.components;
+  game.run(`Ents[${inst.GUID}].unsaved = 1`);
+  expect(game.edit("a", broken)).toMatchObject({ ok: false, error: { mod: "a" } });
+  game.tick();
+  expect(inst.components.lamp).toBe(lamp);
+  expect([lamp.Label("x"), inst.HasTag("new"), game.output, game.world.entities.size]).toEqual([
+    "bold<x>",
+    false,
+    ["old"],
+    2,
+  ]);
+  expect([game.errors.length, game.run(`return Ents[${inst.GUID}].unsaved`)]).toEqual([1, 1]);
+});
+
+test("writes from tasks and post-inits are undone, and never doubled", () => {
+  const game = start([
+    mod(
+      "a",
+      `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function() ${wrap("late")} end) end)
+      AddPrefabPostInit("lamp", function() end)`,
+    ),
+    mod("b", `GLOBAL.Prices = { oil = 10 }`),
+    mod("c", `AddPrefabPostInit("lamp", function() GLOBAL.Prices.oil = GLOBAL.Prices.oil - 1 end)`),
+  ]);
+  const inst = game.spawn("lamp");
+  for (const id of ["a", "c", "b", "a"]) {
+    game.mods.reload(id);
+    game.tick();
+    expect([inst.components.lamp.Label(""), game.run("return Prices.oil")], id).toEqual(["late<>", 9]);
+  }
+});
+
+test("a hook on one instance, made in play, goes with its mod", () => {
+  const game = start([
+    mod("a", "function GLOBAL.Dim(inst) function inst.components.lamp:Cost() return 0 end end"),
+  ]);
+  const inst = game.spawn("lamp");
+  game.runtime.call("Dim", inst);
+  expect(inst.components.lamp.Burn()).toBe(10);
+  game.mods.unload("a");
+  expect(inst.components.lamp.Burn()).toBe(9);
+});
+
+test("a mod can tell a reload, and carry data across", () => {
+  const main =
+    "local data = GetReloadData() data.runs = (data.runs or 0) + 1 print(IsModReloading(), data.runs, GLOBAL.TheWorld)";
+  const game = start([mod("a", main)]);
+  game.edit("a", `${main} fail()`);
+  game.edit("a", main);
+  expect(game.output).toEqual(["false\t1\tnil", "true\t2\tnil", "true\t2\tnil"]);
+});
+
+test("a dependent mod stops and comes back with its dependency", () => {
+  const game = start([mod("a", "GLOBAL.Api = {}"), mod("b", "GLOBAL.Api.used = true")]);
+  game.mods.disable("a");
+  expect(game.mods.list().map(({ status }) => status)).toEqual(["disabled", "failed"]);
+  game.mods.enable("a");
+  expect(game.run("return Api.used")).toBe(true);
+});
+
+test("after 1,000 reloads each hook, listener and timer fires once, and nothing has piled up", () => {
+  const main = `${LAMP} AddHook(Lamp, "Burn", function(next, ...) print("hook") return next(...) end)
+    GLOBAL.TheInput:AddKeyDownHandler(97, function() print("key") end)
+    AddPrefabPostInit("lamp", function(inst) inst:ListenForEvent("ping", function() print("listener") end, GLOBAL.TheWorld) end)
+    AddSimPostInit(function() GLOBAL.TheWorld:DoPeriodicTask(1, function() print("timer") end) end)`;
+  const game = start([mod("a", main), mod("b", wrap("b"))]);
+  const inst = game.spawn("lamp");
+  const measure = () => [
+    game.world.entities.size,
+    game.world.scheduler.live,
+    game.run("collectgarbage() return gcinfo()"),
+  ];
+  game.mods.reload("a");
+  const before = measure();
+  for (let i = 0; i < 1000; i++) game.mods.reload("a");
+  expect(measure()).toEqual(before);
+  inst.components.lamp.Burn();
+  game.run("drive.key(97) TheWorld:PushEvent('ping') drive.wait(1)");
+  expect(game.output).toEqual(["hook", "key", "listener", "timer"]);
+});
+
+test("the stock player keeps its items and state, and stock items follow TUNING", () => {
+  const main = (
+    damage,
+  ) => `TUNING.SPEAR_DAMAGE = ${damage} AddPlayerPostInit(function(inst) inst:AddTag("v${damage}") end)
+    AddPrefabPostInit("world", function() end)`;
+  const game = start([mod("a", main(1))], startWith);
+  const { player } = game;
+  const [spear, log] = [game.spawn("spear"), game.spawn("log")];
+  player.components.inventory.Equip(spear);
+  player.components.inventory.GiveItem(log, 3);
+  player.components.health.DoDelta(-20);
+  spear.components.finiteuses.Use(5);
+  const entities = game.world.entities.size;
+  for (const version of [main(2), `${main(3)} AddPlayerPostInit(function() fail() end)`]) {
+    game.edit("a", version);
+    const { inventory, health } = player.components;
+    expect([
+      inventory.GetEquippedItem("hands") === spear,
+      inventory.GetItemInSlot(3) === log,
+      game.world.player === player,
+    ]).toEqual([true, true, true]);
+    expect([
+      player.HasTag("v2"),
+      health.currenthealth,
+      spear.components.weapon.damage,
+      spear.components.finiteuses.current,
+    ]).toEqual([true, 130, 2, 145]);
+    expect(game.world.entities.size).toBe(entities);
+  }
+  game.tick(5);
+  expect(game.errors).toHaveLength(1);
+});
