@@ -64,7 +64,3 @@ function RunInSandbox(source)
 end
 
 RunInSandboxSafe = RunInSandbox
-
-function SavePersistentString(name, data, encode, callback)
-	TheSim:SetPersistentString(name, data, encode, callback)
-end

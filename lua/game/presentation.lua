@@ -29,10 +29,6 @@ GetSkilltreeIconAtlas = geticon
 RegisterSkilltreeBGAtlas = registerbackground
 GetSkilltreeBG = getbackground
 
-function resolvefilepath_soft(path)
-	return softresolvefilepath(path)
-end
-
 LOADING_SCREEN_TIP_CATEGORIES = { CONTROLS = 1, SURVIVAL = 2, LORE = 3, LOADING_SCREEN = 4, OTHER = 5 }
 LOADING_SCREEN_TIP_CATEGORY_WEIGHTS_START = { CONTROLS = 4, SURVIVAL = 4, LORE = 1, LOADING_SCREEN = 1, OTHER = 0 }
 LOADING_SCREEN_TIP_CATEGORY_WEIGHTS_END = { CONTROLS = 1, SURVIVAL = 2, LORE = 4, LOADING_SCREEN = 3, OTHER = 0 }

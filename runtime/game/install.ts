@@ -6,6 +6,7 @@ import type { RuntimeOptions } from "../mods/options.js";
 import { Runtime } from "../mods/runtime.js";
 import { nativePlacement } from "../placement/module.js";
 import { agendaGlobals } from "./agendas.js";
+import { hostModule } from "./chat.js";
 import { FIGHTING_COMPONENTS } from "./components/fighting.js";
 import { ITEMS_COMPONENTS } from "./components/items.js";
 import { PLACEMENT_COMPONENTS } from "./components/placement.js";
@@ -30,6 +31,7 @@ export function createRuntime(options: RuntimeOptions = {}): Runtime {
   const { world } = runtime;
   for (const [name, type] of Object.entries(STOCK_COMPONENTS)) runtime.defineComponent(name, type);
   runtime.defineModule("util/sourcemodifierlist", SourceModifierList);
+  runtime.defineModule("engine/host", hostModule(world));
   runtime.defineModule("uihost", interfaceHost(world));
   runtime.defineModule("placement/native", nativePlacement(world));
   runtime.defineData({ TUNING: STOCK_TUNING });

@@ -1,0 +1,99 @@
+/** Rewrites the lists at the end of docs/compatibility.md from the declarations and the Lua library. */
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { ClassDeclaration } from "../runtime/declarations/declare.js";
+
+const MARKER = "<!-- The rest is written by `npm run docs:compatibility`. -->";
+const NATIVE_FOLDERS = ["world", "components", "placement"];
+const LINE_WIDTH = 120;
+
+interface LuaFile {
+  module: string;
+  source: string;
+}
+
+const inProject = (path: string) => new URL(`../${path}`, import.meta.url);
+
+function filesIn(folder: string, extension: string): string[] {
+  return readdirSync(fileURLToPath(inProject(folder)), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => file.replaceAll("\\", "/"))
+    .sort();
+}
+
+async function readDeclarations(): Promise<ClassDeclaration[]> {
+  const files = NATIVE_FOLDERS.flatMap((folder) =>
+    filesIn(`runtime/${folder}`, ".ts").map((file) => `runtime/${folder}/${file}`),
+  );
+  const modules = await Promise.all(files.map((file) => import(inProject(file).href)));
+  const exported = modules.flatMap((module) => Object.values<{ api?: ClassDeclaration } | undefined>(module));
+  return [...new Set(exported.flatMap((value) => value?.api ?? []))];
+}
+
+function readLibrary(): LuaFile[] {
+  return filesIn("lua/game", ".lua").map((file) => ({
+    module: file.slice(0, -".lua".length),
+    source: readFileSync(inProject(`lua/game/${file}`), "utf8"),
+  }));
+}
+
+function namesIn(files: LuaFile[], pattern: RegExp): string[] {
+  return files.flatMap(({ source }) =>
+    [...source.matchAll(pattern)].flatMap((match) => match.slice(1).join(" ").match(/\w+/g) ?? []),
+  );
+}
+
+function list(title: string, names: string[]): string {
+  const sorted = [...new Set(names)].sort();
+  const text = sorted.map((name) => `\`${name}\``).join(", ");
+  const lines = text.match(new RegExp(`\\S.{0,${LINE_WIDTH - 1}}(?= |$)`, "g")) ?? [];
+  return `### ${title} (${sorted.length})\n\n${lines.join("\n")}`;
+}
+
+function whatWorks(declarations: ClassDeclaration[], library: LuaFile[]): string[] {
+  const under = (folder: string) => library.filter(({ module }) => module.startsWith(`${folder}/`));
+  const modulesOf = (folder: string) => under(folder).map(({ module }) => module.slice(folder.length + 1));
+  const isComponent = ({ module }: ClassDeclaration) => module?.startsWith("components/");
+  return [
+    list("Functions and tables of the mod environment, beyond the loader's own", [
+      ...namesIn(library, /^function ModEnv\.(\w+)/gm),
+      ...namesIn(library, /^-- mod environment: (.*)/gm),
+    ]),
+    list(
+      "Native components",
+      declarations.filter(isComponent).map(({ module = "" }) => module.slice("components/".length)),
+    ),
+    list("Components in Lua", modulesOf("components")),
+    list(
+      "Other native classes",
+      declarations.filter((declaration) => !isComponent(declaration)).map(({ name }) => name),
+    ),
+    list("Prefabs", namesIn(under("prefabs"), /^-- prefabs: (.*)|\b(?:Prefab|Make\w+)\(\s*"(\w+)"\s*,/gm)),
+    list("Behaviours", modulesOf("behaviours")),
+    list("Widgets", modulesOf("widgets")),
+    list("Screens", modulesOf("screens")),
+    list("Global functions written in Lua", namesIn(library, /^function (\w+)\(/gm)),
+  ];
+}
+
+function whatHoldsState(declarations: ClassDeclaration[], library: LuaFile[]): string {
+  const rows = [
+    ...declarations.map(({ name, module, stateOnly }) => [module ?? name, stateOnly]),
+    ...library.map(({ module, source }) => [module, /^-- state only: (.*)/m.exec(source)?.[1]]),
+  ].filter(([, note]) => note);
+  const lines = rows.map(([name, note]) => `| \`${name}\` | ${note} |`).sort();
+  return ["| Class or module | Limit |", "|---|---|", ...lines].join("\n");
+}
+
+const page = inProject("docs/compatibility.md");
+const [introduction] = readFileSync(page, "utf8").split(MARKER);
+const declarations = await readDeclarations();
+const library = readLibrary();
+const sections = [
+  MARKER,
+  "## What holds state only",
+  whatHoldsState(declarations, library),
+  "## What is offered",
+  ...whatWorks(declarations, library),
+];
+writeFileSync(page, `${introduction}${sections.join("\n\n")}\n`);
