@@ -34,6 +34,8 @@ export class Bridge {
   meter: Meter | undefined = undefined;
   /** Lua's `Class`, by which a native class gets its table. */
   makeClass: Value = undefined;
+  /** `this` for a selfless method that is called on something else. */
+  anySelf: object = {};
   /** The native classes by their Lua classes. */
   readonly classes = new Map<Value, ClassBinding>();
   private readonly bindings = new Map<object, ClassBinding>();

@@ -73,6 +73,7 @@ export class MethodBinding {
   private standIn(self: Value): object {
     const { bridge, type, name } = this.binding;
     if (self instanceof Table && type.api.lightweight) return bridge.toHost(self) as object;
+    if (type.api.selfless?.includes(this.name)) return bridge.anySelf;
     throw bridge.vm.error(
       `calling '${this.name}' on bad self (${name} expected; a method is called with ':')`,
     );

@@ -127,8 +127,9 @@ export class Deployable extends Component {
   }
 
   DeploySpacingRadius(): number {
-    const radii = this.world.globals.DEPLOYSPACING_RADIUS as Record<number, number> | undefined;
-    return (radii ?? RADII)[this.spacing] ?? 2;
+    const radii = this.world.globals.DEPLOYSPACING_RADIUS as number[] | undefined;
+    // Scripts' table has the keys 0, 1, 2 and so on, and so looks like a list that starts at its key 1.
+    return (radii ? radii[this.spacing - 1] : RADII[this.spacing]) ?? 2;
   }
 
   IsDeployable(deployer?: Entity): boolean {

@@ -18,6 +18,8 @@ export interface ClassDeclaration<T = Record<string, unknown>> {
   fields?: { [Name in keyof T]?: string };
   /** All of these can be hooked. One that the class lacks (`OnSave?()`) is there for scripts to supply. */
   methods?: { [Name in keyof T]?: string };
+  /** Methods that need only `this.world`, which scripts may therefore call with anything as `self`. */
+  selfless?: readonly (keyof T & string)[];
   /** Functions of the class itself, which take no `self`. */
   statics?: Record<string, string>;
   /** Operators, each naming the declared method that does it. */

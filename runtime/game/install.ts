@@ -1,4 +1,5 @@
 import gameLibrary from "moonhook:lua/game";
+import { connectControls } from "../components/playercontroller.js";
 import { Ground } from "../components/support/ground.js";
 import { SourceModifierList } from "../components/support/source-modifier-list.js";
 import STOCK_TUNING from "../components/support/tuning.json" with { type: "json" };
@@ -36,6 +37,7 @@ export function createRuntime(options: RuntimeOptions = {}): Runtime {
   runtime.defineModule("placement/native", nativePlacement(world));
   runtime.defineData({ TUNING: STOCK_TUNING });
   runtime.expose({ SourceModifierList, ...agendaGlobals(world) });
+  connectControls(world);
   runtime.defineLibrary(gameLibrary);
   return runtime;
 }

@@ -80,6 +80,7 @@ export class Core {
     this.roster = vm.table();
     this.instances = vm.table();
     this.world.delegate = new ModdedDelegate(this);
+    this.bridge.anySelf = Object.freeze({ world: this.world });
     this.world.globals = this.bridge.toHost(vm.globals) as Record<string, unknown>;
     this.openLua();
     this.connect();

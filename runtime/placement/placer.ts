@@ -64,6 +64,7 @@ export class Placer extends Component {
       TestCanBuild: "(): boolean, boolean // `can_build` and `mouse_blocked` for where it stands.",
       GetDeployAction: "(): table? // DEPLOY, for where it stands.",
     },
+    selfless: ["GetPreciseGridPoint"],
   });
 
   builder?: Entity;
