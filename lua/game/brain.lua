@@ -15,6 +15,11 @@ function AttachBrain(inst)
 	end
 end
 
+-- The name under which mods have hooked this brain or class of brain, if any have.
+function GetBrainHookName(brain)
+	return type(brain) == "table" and brain.postinitname or nil
+end
+
 function Brain:__tostring()
 	return self.bt and tostring(self.bt) or "a brain with no tree"
 end
@@ -32,8 +37,9 @@ function Brain:Start()
 	if self.OnInitializationComplete then
 		self:OnInitializationComplete()
 	end
-	if self.postinitname then
-		postinits.Run("brain", self.postinitname, self)
+	local name = GetBrainHookName(self)
+	if name then
+		postinits.Run("brain", name, self)
 	end
 end
 

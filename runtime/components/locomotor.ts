@@ -211,7 +211,8 @@ export class LocoMotor extends Speed {
 
   override OnUpdate(dt = FRAMES): void {
     const { inst, dest, bufferedaction: act } = this;
-    if (dest && (!dest.IsValid() || isDead(inst) || (act && !truthy(act.IsValid())))) this.Stop();
+    const isCorpse = isDead(inst) && !inst.HasTag("playerghost");
+    if (dest && (!dest.IsValid() || isCorpse || (act && !truthy(act.IsValid())))) this.Stop();
     else if (dest && this.hasReached(dest, dt)) this.arrive(dest);
     else {
       if (dest) this.steer(dest);

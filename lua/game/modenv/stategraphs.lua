@@ -19,19 +19,11 @@ postinits.DefineKind("stategraph part", graphexists)
 postinits.DefineKind("stategraph", graphexists)
 postinits.DefineKind("brain", function(name) return moduleexists("brains/" .. name) end)
 
-local function hookgraph(env, kind, name, fn)
-	postinits.Add(env, kind, name, fn)
-	local graph = require("stategraph")[name]
-	if graph then
-		fn(graph)
-	end
-end
-
 local function addpart(env, name, list, field, part, expected)
 	if type(part) ~= "table" or part[field] == nil then
 		error("expected " .. expected, 3)
 	end
-	hookgraph(env, "stategraph part", name, function(graph) graph[list][part[field]] = part end)
+	postinits.Add(env, "stategraph part", name, function(graph) graph[list][part[field]] = part end)
 end
 
 function ModEnv.AddStategraphState(env, name, state)
@@ -47,7 +39,7 @@ function ModEnv.AddStategraphActionHandler(env, name, handler)
 end
 
 function ModEnv.AddStategraphPostInit(env, name, fn)
-	hookgraph(env, "stategraph", name, fn)
+	postinits.Add(env, "stategraph", name, fn)
 end
 
 function ModEnv.AddBrainPostInit(env, name, fn)

@@ -1,5 +1,3 @@
-local companion = require("companion")
-
 local TAGS = { "player", "character", "scarytoprey", "lightningtarget", "trader", "debuffable" }
 
 local COMPONENTS = {
@@ -122,7 +120,7 @@ local function MakePlayerCharacter(name, prefabs, assets, common_postinit, maste
 			common_postinit(inst)
 		end
 
-		companion(inst, "player_classified", "player_classified")
+		inst.player_classified = inst:SpawnChild("player_classified")
 		for _, component in ipairs(COMPONENTS) do
 			if inst.components[component] == nil then
 				inst:AddComponent(component)

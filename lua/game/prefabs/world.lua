@@ -1,5 +1,3 @@
--- prefabs: forest_network
-
 local function network()
 	local inst = CreateEntity()
 	inst.entity:AddNetwork()
@@ -44,7 +42,7 @@ local function world()
 	inst:AddComponent("worldstate")
 	inst:AddComponent("clock")
 	inst:AddComponent("seasons")
-	require("companion")(inst, "net", "forest_network")
+	inst:SpawnChild("forest_network")
 
 	inst.OnSave = OnSave
 	inst.OnLoad = OnLoad

@@ -54,6 +54,8 @@ export interface BufferedAction {
 /** What the entity asks of the scripts that define state graphs. */
 interface Builders {
   AttachStateGraph?: (inst: Entity, name: string) => void;
+  /** Asking shows a reload that the entity depends on the hooks of its brain. */
+  GetBrainHookName?: (brainfn: unknown) => unknown;
 }
 
 export const actionMethods = {
@@ -201,6 +203,7 @@ export abstract class EntityActions extends EntityScene {
   SetBrain(this: Entity, brainfn?: unknown): void {
     this.dropBrain();
     this.brainfn = brainfn;
+    if (brainfn) (this.world.globals as Builders).GetBrainHookName?.(brainfn);
     // A prefab may name its brain before it adds the components that the brain needs.
     if (this.asleep === false) this.startBrain();
   }
