@@ -4,7 +4,7 @@ local Screen = require("widgets/screen")
 
 local PlayerHud = Class(Screen, function(self)
 	Screen._ctor(self, "HUD")
-	self.modfocus, self.targetindicators = {}, {}
+	self.modfocus, self.targetindicators = require("presentation").hudfocus, {}
 	parts.add(self, self, "widget", "overlayroot under_root root over_root popupstats_root")
 end)
 

@@ -3,13 +3,19 @@ local UI = {
 	OPTIONS = {
 		APPLY = "Apply", CANCEL = "Cancel", CLOSE = "Close", ENABLED = "Enabled", DISABLED = "Disabled",
 		ON = "On", OFF = "Off", YES = "Yes", NO = "No", OK = "OK", ACCEPT = "Accept",
+		BACKTITLE = "Leave?", BACKBODY = "Your changes are not saved.",
 	},
 	MODSSCREEN = { APPLY = "Apply", BACK = "Back", CANCEL = "Cancel", OK = "OK", RESETDEFAULT = "Reset" },
 	POPUPDIALOG = { OK = "OK", CANCEL = "Cancel" },
 	HUD = { CLOCKDAY = "Day", WORLD_CLOCKDAY = "World day", BUILD = "Build", STALE = "Stale", SPOILED = "Spoiled" },
 	SANDBOXMENU = { AUTUMN = "Autumn", WINTER = "Winter", SPRING = "Spring", SUMMER = "Summer" },
 	SERVERLISTINGSCREEN = { SEASONS = { AUTUMN = "Autumn", WINTER = "Winter", SPRING = "Spring", SUMMER = "Summer" } },
-	CONTROLSSCREEN = { CONTROLS = {}, INPUTS = { {}, {}, {}, {}, {}, {}, {}, {}, {} } },
+	CONTROLSSCREEN = {
+		CONTROLS = {}, INPUTS = { {}, {}, {}, {}, {}, {}, {}, {}, { [2] = "None" } },
+		APPLY = "Apply", CANCEL = "Cancel", CLOSE = "Close", RESET = "Reset", UNBIND = "Unbind", CHANGEBIND = "Change",
+		CONTROL_SELECT = "Press a key.", DEFAULT_CONTROL_TEXT = "Default: %s",
+		RESETTITLE = "Reset?", RESETBODY = "Every key goes back to its default.",
+	},
 }
 
 for name in ([[

@@ -29,6 +29,7 @@ local Widget = Class(function(self, name)
 	inst.persists = false
 	inst.UITransform = UITransform(self)
 	inst.OnRemoveEntity = onremove
+	inst.DoSimTaskInTime, inst.DoSimPeriodicTask = inst.DoTaskInTime, inst.DoPeriodicTask
 	inst:AddTag("widget")
 	inst:AddTag("UI")
 	inst.entity:SetCanSleep(false)
