@@ -54,8 +54,8 @@ local function isfighting(leader)
 	return GetTime() - math.max(combat.lastdoattacktime or -math.huge, lasthurt) < FIGHTING_TIME
 end
 
--- Runs before the damage is worked out.
-local function onattackother(inst)
+-- Runs on finding a foe, and before each hit's damage is worked out.
+local function heedleader(inst)
 	local combat = inst.components.combat
 	local levels = shadowlevels(leaderwithin(inst, figure("SHADOW_LEADER_RADIUS")))
 	combat:SetDefaultDamage(figure("DAMAGE") + levels * figure("DAMAGE_BONUS_PER_LEVEL"))
@@ -86,9 +86,10 @@ return function(inst)
 	combat:SetKeepTargetFunction(keeptarget)
 	resetclamp(inst)
 
-	inst:ListenForEvent("onattackother", onattackother)
+	inst:ListenForEvent("onattackother", heedleader)
 	inst:ListenForEvent("droppedtarget", resetclamp)
 	inst:ListenForEvent("newcombattarget", function()
+		heedleader(inst)
 		if inst._clamptask == nil then
 			resetclamp(inst)
 		end
