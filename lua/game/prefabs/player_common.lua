@@ -127,7 +127,7 @@ local function MakePlayerCharacter(name, prefabs, assets, common_postinit, maste
 			end
 		end
 		configure(inst.components)
-		inst:SetStateGraph("SGwilson")
+		require("stategraphs/player/attach")(inst)
 		inst:ListenForEvent("combat_parry", OnParry)
 		inst:ListenForEvent("actionfailed", OnActionFailed)
 		inst:ListenForEvent("makeplayerghost", extension("OnMakePlayerGhost"))

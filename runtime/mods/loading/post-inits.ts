@@ -87,6 +87,11 @@ export class PostInits {
         this.run(checkString(vm, args, 1), checkString(vm, args, 2), () => args.slice(2));
         return NOTHING;
       },
+      Has: (...args) => {
+        const name = listName(checkString(vm, args, 1), checkString(vm, args, 2));
+        this.core.journal.activity.reads?.add(this.ledger, name);
+        return lineup.mods.some((mod) => mod.postInits.has(name));
+      },
       DefineKind: (...args) => void this.kinds.set(checkString(vm, args, 1), checkFunction(vm, args, 2)),
       // Builds a late part of an entity. It belongs to the entity, and not to the mod that is running.
       Extend: (...args) => {

@@ -95,3 +95,14 @@ test("hooks on a brain or a graph that the game lacks are dormant", () => {
     for _, name in ipairs({ "wilson_client", "spider", "pig" }) do AddStategraphPostInit(name, print) end`);
   expect(game.runtime.mods.dormant("test").map(({ target }) => target)).toEqual(["pigbrain", "pig"]);
 });
+
+test.each(["", `Do("PICKUP", At("log", 2))`])(
+  "a first hook on the player's graph takes effect after '%s'",
+  (play) => {
+    const { game, reload } = editing("");
+    game.run(play);
+    reload(`AddStategraphEvent("wilson", GLOBAL.EventHandler("sneeze", function() print("achoo") end))`);
+    game.run(`player:PushEvent("sneeze") drive.tick(1)`);
+    expect(game.output).toEqual(["achoo"]);
+  },
+);

@@ -80,3 +80,17 @@ test("the common states put a creature to sleep, wake it and freeze it", () => {
   expect(stateAfter("freezable:Freeze(10)", 1.5)).toBe("frozen");
   expect(stateAfter("freezable:Unfreeze()", 0.1)).toBe("hit");
 });
+
+test("the player's graph loads only when it is needed, and then hears every event that it handles", () => {
+  const isLoaded = `return package.loaded["stategraphs/SGwilson"] ~= nil`;
+  const game = stage();
+  game.tick(60);
+  expect(game.run(isLoaded)).toBe(false);
+  const events = String(game.run(`return table.concat(table.getkeys(player.sg.sg.events), " ")`)).split(" ");
+  const probe = stage();
+  for (const event of events) {
+    probe.run(`package.loaded["stategraphs/SGwilson"], package.loaded.stategraphinstance = nil, nil
+      other = SpawnPrefab("wilson") assert(not package.loaded["stategraphs/SGwilson"]) other:PushEvent("${event}", {})`);
+    expect(probe.run(isLoaded), event).toBe(true);
+  }
+});
