@@ -140,6 +140,7 @@ export class PetLeash extends Component {
     this.pets.set(pet, pet);
     this.numpets++;
     pet.persists = false;
+    pet.isSavedWithin = true;
     this.listen("onremove", () => this.release(pet), pet);
     inst.components.leader?.AddFollower(pet);
     this.onspawnfn?.(inst, pet);

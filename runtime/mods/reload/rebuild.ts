@@ -113,7 +113,9 @@ export class Rebuild {
     const { world } = this.core;
     const isPart = inst.attachedTo !== undefined && !inst.inlimbo;
     return (
-      inst === world.root || world.players.includes(inst) || Boolean(inst.persists && inst.prefab && !isPart)
+      inst === world.root ||
+      world.players.includes(inst) ||
+      Boolean((inst.persists || inst.isSavedWithin) && inst.prefab && !isPart)
     );
   }
 
@@ -168,6 +170,7 @@ export class Rebuild {
       world.adopting = undefined;
       world.player = player;
     }
+    if (inst.isSavedWithin) inst.persists = false;
     return inst.IsValid();
   }
 }

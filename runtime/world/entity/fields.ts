@@ -137,6 +137,8 @@ export abstract class EntityFields {
   offeredActions: Map<string, boolean> | undefined;
   /** @internal The reasons given to `StopBrain` that still stand. */
   brainStops: Set<unknown> | undefined;
+  /** @internal Another entity's record holds it, as an owner's does a pet, so it is saved without `persists`. */
+  isSavedWithin = false;
   /** @internal The engine's link, which `parent` usually mirrors. */
   attachedTo: Entity | undefined;
   /** @internal */

@@ -15,6 +15,7 @@ const KEPT: readonly (keyof Entity)[] = [
   "attachedTo",
   "attachments",
   "inlimbo",
+  "isSavedWithin",
   "effects",
   "listeners",
   "retired",
