@@ -62,6 +62,12 @@ export class Hunger extends Component {
   private level = 100;
   private task?: Task = this.digest();
 
+  constructor(inst: Entity) {
+    super(inst);
+    // A replica outlives its component, and may hold an earlier one's figures.
+    this.max = this.current = 100;
+  }
+
   get max(): number {
     return this.capacity;
   }

@@ -114,6 +114,9 @@ export class Sanity extends Component {
 
   constructor(inst: Entity) {
     super(inst);
+    // A replica outlives its component, and may hold an earlier one's figures.
+    this.max = this.current = 100;
+    this.penalty = 0;
     inst.StartUpdatingComponent(this);
   }
 

@@ -157,6 +157,14 @@ test("hunger empties once a second, and then costs health", () => {
   expect([inst.replica.hunger.GetPercent(), names(heard)]).toEqual([1, ["startstarving", "stopstarving"]]);
 });
 
+test("hunger that is added again starts afresh, in its replica too", () => {
+  const { inst, it } = withComponent("hunger");
+  it.SetPercent(0);
+  inst.RemoveComponent("hunger");
+  inst.AddComponent("hunger");
+  expect(inst.replica.hunger.IsStarving()).toBe(false);
+});
+
 test("work reports in order, and any work finishes the last unit", () => {
   const { inst, it, make } = withComponent("workable");
   const worker = make();

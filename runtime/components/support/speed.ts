@@ -1,6 +1,7 @@
 import { Component } from "../../world/component.js";
 import type { Effect } from "../../world/effect.js";
 import { Entity } from "../../world/entity.js";
+import { tuning } from "./tuning.js";
 
 export const speedFields = {
   walkspeed: "number?",
@@ -35,8 +36,8 @@ const product = (factors: Iterable<number>): number => [...factors].reduce((all,
 
 /** The half of a locomotor that knows how fast it goes. */
 export abstract class Speed extends Component {
-  walkspeed = 4;
-  runspeed = 6;
+  walkspeed = tuning(this.world, "WILSON_WALK_SPEED");
+  runspeed = tuning(this.world, "WILSON_RUN_SPEED");
   throttle = 1;
   externalspeedmultiplier = 1;
   groundspeedmultiplier = 1;
