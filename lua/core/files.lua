@@ -4,8 +4,10 @@ function kleiloadlua(path)
 	return host.Load(path)
 end
 
+-- Mods probe for the game's scripts, so a stock or native module counts as the file that it would be.
 function kleifileexists(path)
-	return host.Resolve(path) ~= nil
+	local module = string.match(path, "^scripts/(.+)%.lua$")
+	return host.Resolve(path) ~= nil or (module ~= nil and host.HasModule(module))
 end
 
 function softresolvefilepath(path)

@@ -2,6 +2,10 @@ function Networking_Announcement(message, colour, category)
 	ChatHistory:OnAnnouncement(message, colour or WHITE, category or "default")
 end
 
+function Announcement(message)
+	Networking_Announcement(message)
+end
+
 function Networking_SystemMessage(message)
 	ChatHistory:OnSystemMessage(message)
 end

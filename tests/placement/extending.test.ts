@@ -104,7 +104,10 @@ const OWN_GRID = {
       snapfirst(self, "CanDeploy")
       snapfirst(self, "Deploy")
     end)
-    snapfirst(require("components/farmtiller"), "Till")`,
+    if G.kleifileexists("scripts/components/farmtiller.lua") then
+      snapfirst(require("components/farmtiller"), "Till")
+    end
+    AddPrefabPostInit("world", function() G.assert(G.VEGGIES.carrot and G.Prefabs.gridplacer) end)`,
 };
 
 test("a mod that replaces OnUpdate decides where a chest goes, and can fall back on the original", () => {

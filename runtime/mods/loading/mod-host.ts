@@ -42,6 +42,7 @@ export function modHostModule(core: Core): Table {
       const found = files.find(checkString(vm, args, 1));
       return found && files.pathOf(found);
     },
+    HasModule: (...args) => core.modules.exists(checkString(vm, args, 1)),
     /** The function, a syntax error's message, or nil if there is no such file. */
     Load(...args) {
       const chunk = findChunk(core, checkString(vm, args, 1));
