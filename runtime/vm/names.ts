@@ -43,7 +43,8 @@ function lastSetter({ code }: Prototype, until: number, register: number): numbe
   for (let pc = 0; pc < until; pc++) {
     const instruction = code[pc] as number;
     if (sets(instruction, register)) last = pc;
-    const offset = opOf(instruction) === Op.Jump ? jumpOffset(instruction) : 0;
+    const op = opOf(instruction);
+    const offset = op === Op.Jump || op === Op.ForPrepare ? jumpOffset(instruction) : 0;
     if (offset > 0 && pc + offset < until) pc += offset;
   }
   return last;
