@@ -103,6 +103,33 @@ test("clicks move a stack between slots, and equip a weapon", () => {
   expect(game.run("return bar.inv[1].tile or bar.inv[2].tile or bar.hovertile")).toBeUndefined();
 });
 
+test("clicks split, merge, swap and trade stacks, and the right button uses an item", () => {
+  const game = startWith();
+  const play = (moves: string) =>
+    game.run(`${CLICK} ${moves}
+      local seen = {}
+      for index, slot in ipairs({ bar.inv[1], bar.inv[2], { tile = bar.hovertile } }) do
+        local tile = slot.tile
+        seen[index] = tile and tile.item.prefab .. (tile.quantity and tile.quantity:GetString() or "") or "-"
+      end
+      return table.concat(seen, " ")`);
+  game.run(`
+    bar = ThePlayer.HUD.controls.inv
+    for _ = 1, 5 do ThePlayer.components.inventory:GiveItem(SpawnPrefab("log")) end
+    ThePlayer.components.inventory:GiveItem(SpawnPrefab("spear"))
+    drive.tick()
+  `);
+  expect(play("bar.inv[1]:Click(true)")).toBe("log3 spear log2");
+  expect(play("bar.inv[1]:Click(true)")).toBe("log4 spear log1");
+  expect(play("click(bar.inv[2])")).toBe("log4 log1 spear");
+  expect(play("click(bar.inv[3]) click(bar.inv[2]) click(bar.inv[1])")).toBe("log5 - -");
+  game.run(`chest = SpawnPrefab("treasurechest").components.container chest:Open(ThePlayer)`);
+  expect(play("bar.inv[1]:TradeItem()")).toBe("- - -");
+  expect(game.run(`return chest:Has("log", 5)`)).toBe(true);
+  game.run("TheFrontEnd:Hover(bar.inv[3]) drive.click(MOUSEBUTTON_RIGHT) drive.wait(1)");
+  expect(game.run("return bar.equip.hands.tile.item.prefab")).toBe("spear");
+});
+
 test("the text at the cursor is the hovered item's, as a mod extends it", () => {
   const game = startWith({
     "modmain.lua": `
