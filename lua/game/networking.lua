@@ -49,3 +49,8 @@ function UserToPlayer(who)
 	local userid = UserToClientID(who)
 	return userid and LookupPlayerInstByUserID(userid)
 end
+
+-- What a joining player is let in as: the prefab, then the skin and clothes asked for.
+function ValidateSpawnPrefabRequest(_userid, prefab, ...)
+	return table.contains(GetActiveCharacterList(), prefab) and prefab or DST_CHARACTERLIST[1], ...
+end

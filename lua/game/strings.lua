@@ -16,6 +16,7 @@ STRINGS.ACTIONS = require("strings/actions")
 STRINGS.SCRAPBOOK = tables("SPECIALINFO")
 STRINGS.SKIN_TAG_CATEGORIES = tables("CHARACTER COLLECTION COLOUR ITEM_TYPE")
 STRINGS.WET_PREFIX = { GENERIC = "Wet", FOOD = "Soggy", CLOTHING = "Soaked", TOOL = "Slippery", FUEL = "Damp" }
+STRINGS.SIGNS.MENU = { PROMPT = "Write", CANCEL = "Cancel", RANDOM = "Random", ACCEPT = "Done" }
 STRINGS.LMB = "LMB"
 STRINGS.RMB = "RMB"
 STRINGS.UI = require("strings/interface")

@@ -25,12 +25,17 @@ local function attach(inst)
 	end
 end
 
+local function SetValue(inst, name, value)
+	inst[name]:set(math.ceil(value))
+end
+
 local function fn()
 	local inst = CreateEntity()
 	inst.entity:AddNetwork()
 	inst.entity:Hide()
 	inst:AddTag("CLASSIFIED")
 	inst.persists = false
+	inst.SetValue = SetValue
 	for name in pairs(GAUGES) do
 		inst["current" .. name] = net_ushortint(inst.GUID, name .. ".current", name .. "dirty")
 		inst["max" .. name] = net_ushortint(inst.GUID, name .. ".max", name .. "dirty")

@@ -6,6 +6,7 @@ local strings = {
 	COMBINESTACK = "Stack",
 	DEPLOY_TILEARRIVE = "Deploy",
 	FEEDPLAYER = "Feed",
+	USEITEM = "Use",
 	GOHOME = "Go Home",
 	NET = "Catch",
 	RESETMINE = "Reset",
@@ -27,7 +28,7 @@ for id, text in pairs({
 	ACTIVATE = "Activate", BLINK = "Blink", CASTAOE = "Cast", CASTSPELL = "Cast", DEPLOY = "Deploy", DROP = "Drop",
 	GIVE = "Give", GIVEALLTOPLAYER = "Give All", GIVETOPLAYER = "Give", HEAL = "Heal", JUMPIN = "Jump In",
 	LOOKAT = "Examine", OPEN_CRAFTING = "Use", PICK = "Pick", PICKUP = "Pick Up", REPAIR = "Repair", RUMMAGE = "Open",
-	STORE = "Store", TEACH = "Learn", TOSS = "Toss", TURNOFF = "Turn Off", UNWRAP = "Unwrap", USEITEM = "Use",
+	STORE = "Store", TEACH = "Learn", TOSS = "Toss", TURNOFF = "Turn Off", UNWRAP = "Unwrap",
 	USEITEMON = "Use", USESPELLBOOK = "Read", WALKTO = "Walk To", STARTCHANNELING = "Channel",
 }) do
 	strings[id] = { GENERIC = text }

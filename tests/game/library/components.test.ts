@@ -75,7 +75,7 @@ test("a health trigger fires when its share is passed", () => {
   const game = startWithComponent(
     "healthtrigger",
     `it:AddTrigger(0.5, function() print("half") end)
-    for _, share in ipairs({ 0.6, 0.4, 0.3 }) do inst.components.health:SetPercent(share) end`,
+    for _ = 1, 3 do inst.components.health:DoDelta(-30) end`,
   );
   expect(game.output).toEqual(["half"]);
 });

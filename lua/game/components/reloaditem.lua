@@ -1,0 +1,3 @@
+return require("component")({}, nil, function(_, inst)
+	inst:AddTag("reloaditem_ammo")
+end)

@@ -1,0 +1,1 @@
+return { LayoutForDefinition = function(name) return deepcopy(require("map/layouts").Layouts[name]) end }
