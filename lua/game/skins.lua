@@ -67,6 +67,10 @@ function GetRarityForItem(name)
 	return GetSkinData(name).rarity or "Common"
 end
 
+function CompareRarities(a, b)
+	return RARITY_ORDER[GetRarityForItem(a)] < RARITY_ORDER[GetRarityForItem(b)]
+end
+
 function GetColorForItem(name)
 	return SKIN_RARITY_COLORS[GetRarityForItem(name)] or SKIN_RARITY_COLORS.Common
 end

@@ -7,9 +7,10 @@ end)
 
 local function rest(inst, self)
 	local needs = self.sleeper.components
+	local user = needs.sleepingbaguser or {}
 	for need, amount in pairs({ hunger = self.hunger_tick, sanity = self.sanity_tick, health = self.health_tick }) do
 		if needs[need] then
-			needs[need]:DoDelta(amount, true)
+			needs[need]:DoDelta(amount * (user[need .. "_bonus_mult"] or 1), true)
 		end
 	end
 	FunctionOrValue(self.temperaturetickfn, inst, self.sleeper)

@@ -3,12 +3,14 @@
 -- prefabs: reticuleaoe reticulearc reticuleaoeshadowtarget_6 reticuleaoeping reticulearcping reticule
 -- prefabs: reticuleaoe_1_6 reticuleaoe_1d2_12 reticuleaoesmall reticuleline reticulelong
 -- prefabs: shadow_battleaxe_fx shadow_battleaxe_classified voidclothhat_fx
+-- prefabs: statue_transition statue_transition_2 explode_small groundpound_fx groundpoundring_fx die_fx lightning
 local parts = require("prefabs/support/parts")
 
 -- For the host to draw: each plays one animation and goes.
 local PASSING = [[
 	shadow_despawn shadow_glob_fx sanity_raise sanity_lower hitsparks_fx small_puff collapse_small collapse_big
 	ocean_splash_small1 ocean_splash_small2 ocean_splash_med1 ocean_splash_med2 splash reticuleaoeping reticulearcping
+	statue_transition statue_transition_2 explode_small groundpound_fx groundpoundring_fx die_fx lightning
 ]]
 
 -- These stay until they are removed.
