@@ -83,7 +83,9 @@ export class Survey {
 
   covers(x: number, z: number): boolean {
     const { area } = this;
-    return (x - area.x) ** 2 + (z - area.z) ** 2 <= area.radius ** 2;
+    const dx = x - area.x;
+    const dz = z - area.z;
+    return dx * dx + dz * dz <= area.radius * area.radius;
   }
 
   isClear(x: number, z: number, except: Entity | undefined): boolean {

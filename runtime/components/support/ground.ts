@@ -20,8 +20,21 @@ const DEPLOY = "pt: table, inst?: EntityScript";
 type SpacingOf = (other: Entity) => number | undefined;
 type NearTest = (other: Entity, pt: Point, spacingSq: number) => unknown;
 
-const spacingOf = (inst: Entity | undefined): number =>
-  inst?.components.deployable?.DeploySpacingRadius() ?? DEFAULT_DEPLOY_SPACING;
+/** What a recipe asks of the ground. */
+interface Needs {
+  recipe: Recipe;
+  isOnWater: boolean;
+  testfn: Recipe["testfn"];
+  spacing: number;
+}
+
+/** What stays the same for all the points of a survey. Reading it from scripts would cost more than the test. */
+interface Surveyed {
+  area: Area;
+  survey?: Survey;
+  needs?: Needs;
+  item?: { inst: Entity | undefined; spacing: number };
+}
 
 const allowsDeploying = (hovered: Entity | undefined): boolean =>
   !hovered || hovered.HasAnyTag("player", "walkableplatform", "walkableperipheral");
@@ -50,7 +63,7 @@ export class Ground extends TileMap {
     },
   });
 
-  private surveyed?: { area: Area; survey?: Survey };
+  private surveyed?: Surveyed;
 
   /** Runs `tests`, which ask about many points of one area and move nothing, on one search of that area. */
   surveying(area: Area, tests: () => void): void {
@@ -92,12 +105,12 @@ export class Ground extends TileMap {
     return (
       allowsDeploying(mouseover) &&
       this.IsPassableAtPoint(pt.x, 0, pt.z) &&
-      this.IsDeployPointClear(pt, inst, spacingOf(inst))
+      this.IsDeployPointClear(pt, inst, this.spacingOf(inst))
     );
   }
 
   CanDeployPlantAtPoint(pt: Point, inst?: Entity): boolean {
-    return this.CanPlantAtPoint(pt.x, 0, pt.z) && this.IsDeployPointClear(pt, inst, spacingOf(inst));
+    return this.CanPlantAtPoint(pt.x, 0, pt.z) && this.IsDeployPointClear(pt, inst, this.spacingOf(inst));
   }
 
   CanDeployWallAtPoint(pt: Point, inst?: Entity): boolean {
@@ -118,19 +131,15 @@ export class Ground extends TileMap {
       allowsDeploying(mouseover) &&
       this.IsOceanAtPoint(pt.x, 0, pt.z) &&
       this.IsSurroundedByWater(pt.x, 0, pt.z, data?.radius ?? 0) &&
-      this.IsDeployPointClear(pt, inst, spacingOf(inst))
+      this.IsDeployPointClear(pt, inst, this.spacingOf(inst))
     );
   }
 
   CanDeployRecipeAtPoint(pt: Point, recipe: Recipe, rotation = 0): boolean {
-    const suits =
-      recipe.build_mode === BUILDMODE_WATER
-        ? this.IsOceanAtPoint(pt.x, 0, pt.z)
-        : this.IsPassableAtPoint(pt.x, 0, pt.z);
-    if (!suits) return false;
-    const { testfn } = recipe;
-    if (testfn && !truthy(testfn(pt, rotation))) return false;
-    return this.IsDeployPointClear(pt, undefined, recipe.min_spacing ?? DEFAULT_MIN_SPACING);
+    const { isOnWater, testfn, spacing } = this.needsOf(recipe);
+    const suits = isOnWater ? this.IsOceanAtPoint(pt.x, 0, pt.z) : this.IsPassableAtPoint(pt.x, 0, pt.z);
+    if (!suits || (testfn && !truthy(testfn(pt, rotation)))) return false;
+    return this.IsDeployPointClear(pt, undefined, spacing);
   }
 
   CanCastAtPoint(pt: Point, alwaysValid = false, allowWater = false, radius = 0): boolean {
@@ -203,6 +212,23 @@ export class Ground extends TileMap {
 
   IsGroundTargetBlocked(pt: Point, range = HOLE_MARGIN): boolean {
     return this.isClaimed(pt, range, (inst) => inst.ground_target_blocker_radius);
+  }
+
+  private needsOf(recipe: Recipe): Needs {
+    const { surveyed } = this;
+    if (surveyed?.needs?.recipe === recipe) return surveyed.needs;
+    const { build_mode, testfn, min_spacing = DEFAULT_MIN_SPACING } = recipe;
+    const needs = { recipe, isOnWater: build_mode === BUILDMODE_WATER, testfn, spacing: min_spacing };
+    if (surveyed) surveyed.needs = needs;
+    return needs;
+  }
+
+  private spacingOf(inst: Entity | undefined): number {
+    const { surveyed } = this;
+    if (surveyed?.item && surveyed.item.inst === inst) return surveyed.item.spacing;
+    const spacing = inst?.components.deployable?.DeploySpacingRadius() ?? DEFAULT_DEPLOY_SPACING;
+    if (surveyed) surveyed.item = { inst, spacing };
+    return spacing;
   }
 
   private isClaimed({ x, z }: Point, margin: number, radiusOf: SpacingOf): boolean {
