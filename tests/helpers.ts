@@ -1,7 +1,7 @@
 import { createRuntime } from "moonhook";
 import { createRuntime as createBareRuntime } from "moonhook/bare";
 
-function start(create, mods, { config, define, ...options }) {
+function start(create, mods, { config, save, define, ...options }) {
   const output = [];
   const warnings = [];
   const runtime = create({
@@ -11,7 +11,7 @@ function start(create, mods, { config, define, ...options }) {
     ...options,
   });
   define?.(runtime);
-  runtime.start({ mods, config });
+  runtime.start({ mods, config, save });
   return {
     runtime,
     output,

@@ -4,7 +4,7 @@ import type { LuaError } from "../vm/errors.js";
 import { LuaFunction } from "../vm/functions.js";
 import { type Backing, Table } from "../vm/table.js";
 import { fromText, toText } from "../vm/text.js";
-import { NOTHING, type Results, Userdata, type Value } from "../vm/values.js";
+import { NOTHING, type Owner, type Results, Userdata, type Value } from "../vm/values.js";
 import type { Vm } from "../vm/vm.js";
 import { backingFor } from "./backings.js";
 import { ClassBinding, isNativeClass } from "./class-binding.js";
@@ -114,6 +114,15 @@ export class Bridge {
     const owner = callee.prototype?.chunk.owner ?? vm.heap.owner;
     const call = () => vm.call(callee, args);
     return vm.enter(owner, "callbackMs", meter ? () => meter(callee, during, call) : call);
+  }
+
+  /** Runs the host's work as one entry into Lua. Throws the host's kind of error. */
+  protect<T>(owner: Owner | undefined, work: () => T): T {
+    try {
+      return this.vm.enter(owner, "loadMs", work);
+    } catch (error) {
+      throw this.faults.toHost(error as LuaError);
+    }
   }
 
   back(table: Table, backing: Backing & { target: object }): Table {

@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { printable } from "../mods/faults/mod-error.js";
 import type { Inspection } from "../mods/ownership/inspection.js";
+import type { Runtime } from "../mods/runtime.js";
+import type { Reload, Watch } from "../node/watch.js";
 import {
   collect,
   type LimitFlags,
@@ -10,7 +12,8 @@ import {
   readNamedFile,
   wholeNumber,
 } from "./arguments.js";
-import { log, logWarning, paint, reportFailure, write } from "./terminal.js";
+import { interruption, tickUntil } from "./real-time.js";
+import { EXIT, log, logWarning, paint, reportFailure, write } from "./terminal.js";
 
 interface RunFlags extends LimitFlags {
   script?: string;
@@ -21,6 +24,9 @@ interface RunFlags extends LimitFlags {
   trust?: string[];
   bare?: boolean;
   hooks?: boolean;
+  load?: string;
+  save?: string;
+  watch?: boolean;
 }
 
 export function defineRun(program: Command): void {
@@ -33,6 +39,9 @@ export function defineRun(program: Command): void {
     .option("--ticks <n>", "frames to run after the script, 30 to a second", wholeNumber(0), 0)
     .option("--config <file>", "a modoverrides.lua, with switches and option values")
     .option("--seed <n>", "for the random numbers", wholeNumber(Number.NEGATIVE_INFINITY))
+    .option("--load <file>", "starts from that save")
+    .option("--save <file>", "saves on exit")
+    .option("--watch", "then runs in real time, and reloads mods as they change, until interrupted")
     .option("--settings <folder>", "keeps mods' saved settings and files there, not in memory")
     .option("--trust <id>", 'lets that mod require("js"), and so do anything (repeatable)', collect)
     .option("--bare", "no stock game, and no strict globals")
@@ -44,6 +53,9 @@ export function defineRun(program: Command): void {
 async function run(paths: string[], flags: RunFlags): Promise<void> {
   const script = flags.script === undefined ? undefined : readNamedFile("--script", flags.script);
   const config = flags.config === undefined ? undefined : readNamedFile("--config", flags.config);
+  const save = flags.load === undefined ? undefined : readNamedFile("--load", flags.load);
+  const saves = flags.save === undefined ? undefined : await import("../node/saves.js");
+  saves?.checkOverwritable(flags.save as string);
   const { createRuntime } = await (flags.bare ? import("../bare.js") : import("../index.js"));
   const runtime = createRuntime({
     seed: flags.seed,
@@ -60,15 +72,39 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
   const attempt = (action: () => void) => {
     try {
       action();
+      return true;
     } catch (error) {
       reportFailure(error);
+      return false;
     }
   };
   if (config) attempt(() => runtime.mods.setConfig(config, flags.config));
-  runtime.start({ mods: modsAt(paths, reportFailure) });
-  if (script) attempt(() => runtime.run(script, flags.script));
-  runtime.tick(flags.ticks);
-  if (flags.hooks) logInspection(runtime.mods.inspect());
+  // It starts first, so that an edit made while the mods load is not missed.
+  const watch = flags.watch && (await startWatching(runtime, paths, flags.config));
+  try {
+    runtime.start({ mods: modsAt(paths, reportFailure), save, saveName: flags.load });
+    const hasScriptFailed = script && !attempt(() => runtime.run(script, flags.script));
+    runtime.tick(flags.ticks);
+    if (flags.hooks) logInspection(runtime.mods.inspect());
+    if (watch) {
+      const end = interruption();
+      log("watching for changes; Ctrl-C ends");
+      await tickUntil(runtime, end);
+      // An error that an edit has mended since is no failure of the run.
+      if (runtime.mods.list().every(({ error }) => !error) && !hasScriptFailed) process.exitCode = EXIT.ok;
+    }
+    saves?.writeSave(flags.save as string, runtime.save());
+  } finally {
+    if (watch) await watch.close();
+  }
+}
+
+async function startWatching(runtime: Runtime, paths: string[], config: string | undefined): Promise<Watch> {
+  const { watchMods } = await import("../node/watch.js");
+  const onReload = ({ ok, summary }: Reload) => log(paint(ok ? "green" : "red", summary));
+  const watch = watchMods(runtime, paths, { config, onReload, onError: reportFailure });
+  await watch.ready;
+  return watch;
 }
 
 function logInspection({ hooks, effects, conflicts }: Inspection): void {

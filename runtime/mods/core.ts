@@ -23,6 +23,7 @@ import { type RuntimeOptions, resolveLimits } from "./options.js";
 import { Output } from "./output.js";
 import { Journal } from "./ownership/journal.js";
 import { Origins } from "./ownership/origins.js";
+import { Shelf } from "./saves/shelf.js";
 import { Globals } from "./scripting/globals.js";
 import { Modules } from "./scripting/modules.js";
 import { openPackage } from "./scripting/package.js";
@@ -48,6 +49,7 @@ export class Core {
   readonly files = new FileSystem(this);
   readonly stock = new Stock(this);
   readonly configuration = new Configuration(this);
+  readonly shelf = new Shelf(this);
   readonly lineup = new Lineup();
   /** Owns what `run` runs. */
   readonly scriptOwner: Owner = { id: "" };

@@ -1,5 +1,5 @@
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
-import { LUA_ERROR, type LuaError } from "../vm/errors.js";
+import { LUA_ERROR } from "../vm/errors.js";
 import { native } from "../vm/functions.js";
 import { Table } from "../vm/table.js";
 import { fromText, toText } from "../vm/text.js";
@@ -8,6 +8,7 @@ import type { PrefabDefinition, Wait, WorldDelegate } from "../world/delegate.js
 import type { Effect } from "../world/effect.js";
 import { Entity } from "../world/entity.js";
 import { PlainDelegate } from "../world/plain-delegate.js";
+import type { SaveData, SaveRecord } from "../world/records.js";
 import type { StateHandler } from "../world/world-state.js";
 import type { Core } from "./core.js";
 import { LuaRoutine } from "./scripting/threads.js";
@@ -88,6 +89,14 @@ export class ModdedDelegate implements WorldDelegate {
     postInits.run("any prefab", "", args, inst.HasTag("player"));
   }
 
+  load(inst: Entity, data: SaveData | undefined, load: () => void): void {
+    this.core.shelf.whileLoading(inst, data, load);
+  }
+
+  recordUnspawned(record: SaveRecord): void {
+    this.core.shelf.keepHeld(record);
+  }
+
   entityRemoved(inst: Entity): void {
     this.core.origins.forget(inst);
   }
@@ -120,11 +129,6 @@ export class ModdedDelegate implements WorldDelegate {
   }
 
   private inLua<T>(work: () => T): T {
-    const { vm, faults } = this.core;
-    try {
-      return vm.enter(vm.heap.owner, "loadMs", work);
-    } catch (error) {
-      throw faults.toHost(error as LuaError);
-    }
+    return this.core.bridge.protect(this.core.vm.heap.owner, work);
   }
 }

@@ -43,6 +43,9 @@ export class Mod implements Owner {
   readonly warnings = new Set<string>();
   /** What `GetReloadData` gives. */
   reloadData: Table | undefined;
+  /** What `GetModSaveData` gives. */
+  saveData: Table | undefined;
+  savedVersion: string | undefined;
   /** When its main files began, by the journal's clock. */
   startedAt = 0;
   isReload = false;

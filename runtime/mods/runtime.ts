@@ -1,7 +1,6 @@
 import { addHostHook } from "../bridge/hooks.js";
 import { ALL_RESULTS } from "../declarations/callbacks.js";
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
-import type { LuaError } from "../vm/errors.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
 import { all } from "../vm/values.js";
@@ -12,13 +11,13 @@ import type { World } from "../world/world.js";
 import { Core } from "./core.js";
 import { decodeSource } from "./files/decoding.js";
 import type { InlineMod, ModSource } from "./files/source.js";
-import { seatPlayer, spawnRoot } from "./loading/arrival.js";
 import { type Data, dataToLua } from "./loading/data.js";
 import type { ModConfig } from "./loading/overrides.js";
-import { runPhase } from "./loading/phases.js";
-import { Phase } from "./mod.js";
+import { populate, prepareLoad } from "./loading/startup.js";
 import { ModManager } from "./mod-manager.js";
 import type { RuntimeOptions } from "./options.js";
+import { parseSave } from "./saves/format.js";
+import { saveWorld } from "./saves/saving.js";
 import { driveFunctions } from "./scripting/drive.js";
 import type { LuaLibrary } from "./scripting/stock.js";
 
@@ -26,6 +25,10 @@ export interface StartOptions {
   mods?: Iterable<ModSource | InlineMod>;
   /** Switches and option values by mod, or the content of a `modoverrides.lua`. */
   config?: ModConfig | string | Uint8Array;
+  /** What `save()` gave. If it is cut off, damaged or newer, `start` throws before anything has run. */
+  save?: string | Uint8Array;
+  /** What errors call the save. */
+  saveName?: string;
 }
 
 type MethodName<T> = {
@@ -134,22 +137,25 @@ export class Runtime {
   }
 
   /** Loads the mods, and makes the world and the player. */
-  start({ mods = [], config }: StartOptions = {}): this {
-    const { core, world } = this;
+  start({ mods = [], config, save, saveName }: StartOptions = {}): this {
+    const { core } = this;
     if (this.#hasStarted) throw new Error("the runtime has already started; add further mods with mods.load");
+    const saved = save === undefined ? undefined : parseSave(save, saveName);
     for (const mod of mods) this.mods.load(mod);
     if (config !== undefined) this.mods.setConfig(config);
+    if (saved) prepareLoad(core, saved);
     this.#hasStarted = true;
     core.modules.fix();
     if (core.options.strictGlobals) core.globals.guard();
     this.mods.start();
-    spawnRoot(core);
-    for (const mod of core.lineup.mods) runPhase(core, mod, Phase.Play);
-    const { playerPrefab } = core.options;
-    const player = playerPrefab ? world.spawn(playerPrefab) : undefined;
-    if (player) seatPlayer(core, player);
+    populate(core, saved);
     this.mods.settle();
     return this;
+  }
+
+  /** The world as text, for `start({ save })`. Throws a `ModError` that names the path of what cannot be saved. */
+  save(): string {
+    return saveWorld(this.#started().core);
   }
 
   /** Runs Lua in the global table, with `drive`, and gives its first result. Throws a `ModError` if it fails. */
@@ -190,11 +196,8 @@ export class Runtime {
   }
 
   #inLua<T>(work: () => T): T {
-    const { vm, faults, scriptOwner } = this.core;
     try {
-      return vm.enter(scriptOwner, "loadMs", work);
-    } catch (error) {
-      throw faults.toHost(error as LuaError);
+      return this.core.bridge.protect(this.core.scriptOwner, work);
     } finally {
       this.mods.settle();
     }

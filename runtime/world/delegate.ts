@@ -1,6 +1,7 @@
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
 import type { Effect } from "./effect.js";
 import type { Entity } from "./entity.js";
+import type { SaveData, SaveRecord } from "./records.js";
 
 export interface PrefabDefinition {
   name: string;
@@ -22,6 +23,9 @@ export interface WorldDelegate {
   /** Surrounds a whole spawn: the prefab's function, naming and `prefabBuilt`. */
   spawn(prefab: PrefabDefinition, build: () => Entity | undefined): Entity | undefined;
   prefabBuilt(inst: Entity, spawnedAs: string): void;
+  /** Surrounds the loading of an entity's data. */
+  load(inst: Entity, data: SaveData | undefined, load: () => void): void;
+  recordUnspawned(record: SaveRecord): void;
   entityRemoved(inst: Entity): void;
   /** Told of each new effect, and of the entity that holds it. */
   adopt(effect: Effect, inst: Entity | undefined): void;

@@ -2,6 +2,7 @@ import type { AnyFunction, NativeClass } from "../declarations/declare.js";
 import type { PrefabDefinition, Wait, WorldDelegate } from "./delegate.js";
 import type { Effect } from "./effect.js";
 import type { Entity } from "./entity.js";
+import type { SaveData, SaveRecord } from "./records.js";
 import type { World } from "./world.js";
 
 /** A world with no scripts: the two registries say what exists, and errors reach the caller. */
@@ -33,6 +34,12 @@ export class PlainDelegate implements WorldDelegate {
   }
 
   prefabBuilt(_inst: Entity, _spawnedAs: string): void {}
+
+  load(_inst: Entity, _data: SaveData | undefined, load: () => void): void {
+    load();
+  }
+
+  recordUnspawned(_record: SaveRecord): void {}
 
   entityRemoved(_inst: Entity): void {}
 

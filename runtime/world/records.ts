@@ -36,6 +36,7 @@ export function getSaveRecord(inst: Entity): [SaveRecord, number[]] {
   if (inst.skin_id !== undefined) record.skin_id = inst.skin_id;
   const [data, references] = inst.GetPersistData();
   if (data) record.data = data;
+  if (inst.world.keepsGuids) record.id = inst.GUID;
   inst.world.recycled?.set(record, inst);
   return [record, references ?? []];
 }
@@ -49,6 +50,12 @@ export function getPersistData(inst: Entity): [SaveData | undefined, number[]] {
     addGuids(references, guids);
   }
   addGuids(references, inst.OnSave?.(inst, data));
+  for (const [name, kept] of Object.entries(inst.keptData ?? {})) {
+    const saved = data[name];
+    if (saved === undefined) data[name] = kept;
+    else if (isTable(saved) && isTable(kept) && !Array.isArray(saved))
+      data[name] = { ...saved, ...kept, ...saved };
+  }
   return [hasEntries(data) || references.length > 0 ? data : undefined, references];
 }
 
@@ -57,9 +64,11 @@ export function setPersistData(inst: Entity, data: SaveData | undefined, newents
     const isWanted = isTable(saved) && (saved as SaveData).add_component_if_missing;
     if (isWanted && !inst.components[name] && inst.world.delegate.hasComponent(name)) inst.AddComponent(name);
   }
-  inst.OnPreLoad?.(inst, data, newents);
-  for (const [component, saved] of withData(inst, data)) component.OnLoad?.(saved, newents);
-  inst.OnLoad?.(inst, data, newents);
+  inst.world.delegate.load(inst, data, () => {
+    inst.OnPreLoad?.(inst, data, newents);
+    for (const [component, saved] of withData(inst, data)) component.OnLoad?.(saved, newents);
+    inst.OnLoad?.(inst, data, newents);
+  });
 }
 
 export function loadPostPass(inst: Entity, newents: NewEntities, data: SaveData | undefined): void {
@@ -71,8 +80,17 @@ export function spawnSaveRecord(world: World, record: SaveRecord, newents?: NewE
   const recycled = world.recycled?.get(record);
   if (recycled) return recycled;
   if (typeof record.prefab !== "string") throw new Error("the save record names no prefab");
-  const inst = world.spawn(record.prefab);
-  if (!inst) return undefined;
+  if (world.keepsGuids && !world.entities.has(record.id ?? 0)) world.reservedGuid = record.id;
+  let inst: Entity | undefined;
+  try {
+    inst = world.spawn(record.prefab);
+  } finally {
+    world.reservedGuid = undefined;
+  }
+  if (!inst) {
+    world.delegate.recordUnspawned(record);
+    return undefined;
+  }
   inst.skinname = record.skinname ?? inst.skinname;
   inst.skin_id = record.skin_id ?? inst.skin_id;
   inst.Transform?.SetPosition(record.x ?? 0, record.y ?? 0, record.z ?? 0);

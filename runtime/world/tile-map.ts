@@ -183,6 +183,11 @@ export class TileMap {
     return this.IsOceanTileAtPoint(x, y, z) && (allowBoats || !this.GetPlatformAtPoint(x, 0, z));
   }
 
+  /** @internal Each tile that is not as it began, with its coordinates. */
+  editedTiles(): [x: number, y: number, tile: number][] {
+    return Array.from(this.edited, ([key, tile]) => [key % this.size, Math.floor(key / this.size), tile]);
+  }
+
   private indexAt(coordinate: number): number {
     return Math.floor(coordinate / TILE_SCALE) + (this.size + 1) / 2;
   }

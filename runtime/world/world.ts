@@ -70,6 +70,10 @@ export class World {
 
   /** @internal The next `createEntity()` returns this one, so that a prefab's function rebuilds it. */
   adopting?: Entity;
+  /** @internal While set, save records hold their entity's GUID, and spawn it under that GUID again. */
+  keepsGuids = false;
+  /** @internal The GUID of the next entity, in place of a new one. */
+  reservedGuid?: number;
   /** @internal While set, a save record made of an entity spawns that same entity again. */
   recycled?: WeakMap<object, Entity>;
   /** @internal */ readonly tagged = new TagIndex(this.entities);
@@ -118,7 +122,9 @@ export class World {
     }
     const limit = this.options.maxEntities ?? 250_000;
     if (this.entities.size >= limit) throw new WorldLimitError("entities", limit);
-    const inst: Entity = this.create(Entity, this, this.nextGuid++);
+    const guid = this.reservedGuid ?? this.nextGuid++;
+    this.reservedGuid = undefined;
+    const inst: Entity = this.create(Entity, this, guid);
     this.entities.set(inst.GUID, inst);
     this.events.emit("entityCreated", inst);
     return inst;

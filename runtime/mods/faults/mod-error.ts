@@ -1,4 +1,4 @@
-export type ErrorCode = "syntax" | "runtime" | "limit" | "host" | "manifest" | "dependency" | "file";
+export type ErrorCode = "syntax" | "runtime" | "limit" | "host" | "manifest" | "dependency" | "file" | "save";
 
 export interface Location {
   /** Undefined for a script, the stock game or the host. */

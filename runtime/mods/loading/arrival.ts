@@ -4,7 +4,8 @@ import type { Core } from "../core.js";
 import { asMod } from "../mod.js";
 
 /** Makes `TheWorld`, which is set before its prefab's function gets it from `CreateEntity`. */
-export function spawnRoot({ world, options }: Core): Entity {
+export function spawnRoot({ world, options }: Core, guid: number | undefined): Entity {
+  if (!world.entities.has(guid ?? 0)) world.reservedGuid = guid;
   const root = world.createEntity();
   const name = options.worldPrefab ?? "world";
   world.root = root;

@@ -90,6 +90,7 @@ function ownFunctions(core: Core, mod: Mod): Record<string, Invoke> {
       return test;
     },
     AddReplicableComponent: (...args) => void world.replicated.add(toText(checkString(vm, args, 1))),
+    GetModSaveData: () => core.shelf.open(mod),
     IsModReloading: () => mod.isReload,
     GetReloadData() {
       mod.reloadData ??= vm.table();

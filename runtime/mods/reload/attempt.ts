@@ -155,6 +155,7 @@ export class Attempt {
     this.suspended.push(...passing);
     setActive(passing, false);
     this.staleness.retire(mod);
+    if (this.core.world.root) this.core.shelf.put(mod);
     for (const effect of mod.effects) {
       effect.paused = true;
       this.pausedEffects.push(effect);
@@ -234,6 +235,7 @@ export class Attempt {
     for (const mod of this.staleness.outgoing.keys()) discard(this.core, mod);
     setActive(this.core.journal.foreignLayers, true);
     this.rebuild.commit();
+    if (this.core.world.root) this.core.shelf.restore();
     this.made.effects.clear();
   }
 

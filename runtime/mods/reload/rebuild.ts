@@ -10,6 +10,7 @@ interface Subject {
   readonly inst: Entity;
   readonly origin: Origin;
   readonly record: SaveRecord;
+  readonly holder: Entity | undefined;
 }
 
 /** Builds entities again, in place and from their save records, so that it can all be taken back. */
@@ -59,6 +60,7 @@ export class Rebuild {
   takeRecords(): void {
     const { world, origins } = this.core;
     world.recycled = new WeakMap();
+    world.keepsGuids = true;
     for (const inst of [...this.kept].sort((a, b) => a.GUID - b.GUID)) {
       let record: SaveRecord = { prefab: inst.prefab };
       world.guard(`saving ${inst}`, () => {
@@ -69,8 +71,9 @@ export class Rebuild {
           if (entity && !this.newents.has(guid)) this.newents.set(guid, { entity });
         }
       });
-      this.subjects.push({ inst, origin: origins.of(inst), record });
+      this.subjects.push({ inst, origin: origins.of(inst), record, holder: inst.parent });
     }
+    world.keepsGuids = false;
     for (const { inst } of this.subjects) this.reattachers.push(...this.detach(inst));
   }
 
@@ -90,10 +93,16 @@ export class Rebuild {
   }
 
   commit(): void {
-    const { world } = this.core;
+    const { world, shelf } = this.core;
     world.recycled = undefined;
     for (const effect of this.paused) effect.end();
     this.reattach();
+    for (const { inst, record, holder } of this.subjects) {
+      // One that is held by another without a prefab is already in that one's record.
+      if (!this.doomed.has(inst) || (holder && this.doomed.has(holder))) continue;
+      record.id = inst.GUID;
+      world.guard(`keeping ${inst}`, () => shelf.keep(record, holder, world.players.includes(inst)));
+    }
     for (const inst of this.doomed) if (inst.IsValid()) world.guard(`removing ${inst}`, () => inst.Remove());
   }
 

@@ -32,6 +32,7 @@ export class Globals {
       return NOTHING;
     };
     vm.globals.store("global", native(declare));
+    vm.globals.store("POPULATING", false);
   }
 
   has(name: string): boolean {

@@ -72,9 +72,9 @@ export class Stock {
     const fence = journal.newFence();
     const run: StockRun = { reads: new Reads(), results: [], time: fence };
     const reads = this.isRepeatable(module) ? run.reads : undefined;
-    const { adopting } = world;
+    const { adopting, reservedGuid } = world;
     const { recording } = origins;
-    world.adopting = origins.recording = undefined;
+    world.adopting = world.reservedGuid = origins.recording = undefined;
     try {
       // The first to ask for a file does not pay for it.
       return vm.budget.untimed(() => {
@@ -86,7 +86,7 @@ export class Stock {
         return result;
       });
     } finally {
-      world.adopting = adopting;
+      Object.assign(world, { adopting, reservedGuid });
       origins.recording = recording;
     }
   }

@@ -129,6 +129,8 @@ export abstract class EntityFields {
   effects: Set<Effect> | undefined;
   /** @internal Who listens to its events. */
   listeners: Roster<string, Listener> | undefined;
+  /** @internal Loaded data that nothing took up, since its mod is absent. It is saved again. */
+  keptData: SaveData | undefined;
   /** @internal In lower case. */
   tagSet: Set<string> | undefined;
   /** @internal Every replica, including those that `replica` hides for want of their tag. */

@@ -1,0 +1,98 @@
+// Lua data as JSON. What JSON has no form for is an object with the key "$".
+
+import { InstanceBacking } from "../../bridge/instance-backing.js";
+import { parseType } from "../../declarations/signature.js";
+import { plainString } from "../../vm/library/base.js";
+import { Table } from "../../vm/table.js";
+import { fromText, toText } from "../../vm/text.js";
+import { type Key, typeName, type Value } from "../../vm/values.js";
+import type { Core } from "../core.js";
+
+export type Json = boolean | number | string | Json[] | { [key: string]: Json };
+
+const LIST = parseType("any[]");
+/** JSON objects do not keep such keys in order, or treat them specially. */
+const AWKWARD_KEY = /^(?:\d+|\$|__proto__)$/;
+
+function pathTo(path: string, key: Key, core: Core): string {
+  if (typeof key !== "string") return `${path}[${plainString(core.vm, key)}]`;
+  return /^[a-z_]\w*$/i.test(key) ? `${path}.${key}` : `${path}[${JSON.stringify(key.slice(0, 80))}]`;
+}
+
+/** Call it within an entry into Lua. What cannot be saved raises an error that names its path. */
+export function encode(core: Core, root: Value, name: string): Json {
+  const { vm } = core;
+  const open: Table[] = [];
+  const keys: Key[] = [];
+  const refuse = (problem: string, depth = keys.length) => {
+    const pathAt = (end: number) =>
+      keys.slice(0, end).reduce<string>((path, key) => pathTo(path, key, core), name);
+    const error = vm.error(
+      `cannot save ${pathAt(keys.length)}: ${problem}${depth < keys.length ? pathAt(depth) : ""}`,
+    );
+    error.owner = open.findLast((table) => table.owner)?.owner;
+    return error;
+  };
+  const at = (key: Key, value: Value) => {
+    keys.push(key);
+    const encoded = visit(value);
+    keys.pop();
+    return encoded;
+  };
+  const visit = (value: Value): Json => {
+    vm.spend(1);
+    if (typeof value === "boolean") return value;
+    if (typeof value === "string") return toText(value);
+    if (typeof value === "number") {
+      return Number.isFinite(value) && !Object.is(value, -0)
+        ? value
+        : { $: value === 0 ? "-0" : String(value) };
+    }
+    if (!(value instanceof Table)) throw refuse(`it is a ${typeName(value)}`);
+    const binding = value.backing instanceof InstanceBacking ? value.backing.binding : undefined;
+    if (binding && !binding.type.api.lightweight)
+      throw refuse(`it is a live ${binding.name}; save a GUID or a record`);
+    if (open.includes(value)) throw refuse("it is a cycle, back to ", open.indexOf(value));
+    if (open.length >= vm.limits.nesting)
+      throw Object.assign(refuse("it is nested too deeply"), { limit: "nesting" });
+    open.push(value);
+    const encoded = visitTable(value);
+    open.pop();
+    return encoded;
+  };
+  const visitTable = (table: Table): Json => {
+    const entries = [...table.entries()];
+    const isList =
+      entries.length > 0
+        ? entries.every(([key], i) => key === i + 1)
+        : Array.isArray(table.backing?.target ?? table.twin);
+    if (isList) return entries.map(([key, value]) => at(key, value));
+    if (entries.every(([key]) => typeof key === "string" && !AWKWARD_KEY.test(key))) {
+      return Object.fromEntries(entries.map(([key, value]) => [toText(key as string), at(key, value)]));
+    }
+    // Where a table keeps its whole-number keys depends on its history, so they are put first and in order.
+    const rank = ([key]: [Key, Value]) => (typeof key === "number" ? key : Number.POSITIVE_INFINITY);
+    return {
+      $: entries
+        .sort((a, b) => Math.sign(rank(a) - rank(b)) || 0)
+        .map(([key, value]) => [at(key, key), at(key, value)]),
+    };
+  };
+  return visit(root);
+}
+
+export function decode(core: Core, json: Json): Value {
+  const { vm, bridge } = core;
+  if (typeof json !== "object") return typeof json === "string" ? fromText(json) : json;
+  if (Array.isArray(json)) {
+    const list = vm.list(json.map((item) => decode(core, item)));
+    // Native code that saved an empty array must get one back.
+    if (json.length === 0) list.twin = bridge.views.of(list, LIST);
+    return list;
+  }
+  if (typeof json.$ === "string") return Number(json.$);
+  const table = vm.table();
+  const entries = Array.isArray(json.$) ? (json.$ as [Json, Json][]) : Object.entries(json);
+  for (const [key, value] of entries) table.store(decode(core, key) as Key, decode(core, value));
+  return table;
+}
