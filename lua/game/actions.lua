@@ -1,3 +1,4 @@
+-- state only: The actions of boats, fishing, farming and the like have names, and fail until given a function.
 local function refuse()
 	return false
 end

@@ -1,3 +1,4 @@
+-- state only: A player's camera and screen methods only push an event of their name in lower case.
 -- The methods that every player has as fields of its own.
 local methods = {}
 

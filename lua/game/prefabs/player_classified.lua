@@ -10,8 +10,8 @@ local function mirror(inst, name, fields)
 	local function update()
 		local component = player.components[name]
 		if component then
-			inst["current" .. name]:set(math.ceil(component[fields[1]]))
-			inst["max" .. name]:set(math.ceil(component[fields[2]]))
+			inst:SetValue("current" .. name, component[fields[1]])
+			inst:SetValue("max" .. name, component[fields[2]])
 		end
 	end
 	inst:ListenForEvent(name .. "delta", update, player)
@@ -29,13 +29,16 @@ local function SetValue(inst, name, value)
 	inst[name]:set(math.ceil(value))
 end
 
+local function SetGhostMode(inst, isghost)
+	inst.isghostmode:set(isghost)
+end
+
 local function fn()
 	local inst = CreateEntity()
 	inst.entity:AddNetwork()
 	inst.entity:Hide()
 	inst:AddTag("CLASSIFIED")
 	inst.persists = false
-	inst.SetValue = SetValue
 	for name in pairs(GAUGES) do
 		inst["current" .. name] = net_ushortint(inst.GUID, name .. ".current", name .. "dirty")
 		inst["max" .. name] = net_ushortint(inst.GUID, name .. ".max", name .. "dirty")
@@ -45,6 +48,8 @@ local function fn()
 		inst[name] = net_bool(inst.GUID, "hud." .. name, "playerhuddirty")
 		inst[name]:set_local(true)
 	end
+	inst.SetValue = SetValue
+	inst.SetGhostMode = SetGhostMode
 	inst:DoStaticTaskInTime(0, attach)
 	return inst
 end

@@ -108,6 +108,9 @@ local function MakePlayerCharacter(name, prefabs, assets, common_postinit, maste
 		inst.userid = (ThePlayer == nil or ThePlayer == inst) and "KU_host" or "KU_" .. inst.GUID
 		inst.playercolour = DEFAULT_PLAYER_COLOUR
 		inst.starting_inventory = starting_inventory
+		if not table.contains(AllPlayers, inst) then
+			table.insert(AllPlayers, inst)
+		end
 		makebody(inst)
 		for key, method in pairs(require("player_methods")) do
 			inst[key] = method

@@ -4,7 +4,7 @@ local extensions = {}
 function extensions.SetGhostMode(inst, isghost)
 	inst:AddOrRemoveTag("playerghost", isghost)
 	inst.AnimState:SetBank(isghost and "ghost" or "wilson")
-	inst.player_classified.isghostmode:set(isghost)
+	inst.player_classified:SetGhostMode(isghost)
 	inst.components.health:SetInvincible(isghost)
 	inst.components.sanity.ignore = isghost
 	if isghost then

@@ -1,3 +1,4 @@
+-- state only: The states for hopping, sinking, falling, petrifying and electrocution are a plain pause.
 -- Each `Add…` puts states into the list that it is given. Timelines, animations and callbacks come in tables.
 local build = require("stategraphs/common/build")
 local add, isdead, NONE = build.add, build.isdead, build.NONE

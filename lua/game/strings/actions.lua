@@ -14,10 +14,11 @@ local strings = {
 	SMOTHER = "Put Out",
 	TERRAFORM = "Dig",
 	TURNON = "Turn On",
+	USEITEM = "Use",
 }
 
 for id in ([[
-	ATTACK BUILD CHOP COOK DIG DISMOUNT DRY EAT EQUIP EXTINGUISH FEED FERTILIZE HAMMER HARVEST HAUNT LIGHT MINE MOUNT
+	BUILD CHOP COOK DIG DISMOUNT DRY EAT EQUIP EXTINGUISH FEED FERTILIZE HAMMER HARVEST HAUNT LIGHT MINE MOUNT
 	MURDER PLAY READ SEW TILL UNEQUIP UPGRADE
 ]]):gmatch("%S+") do
 	strings[id] = id:sub(1, 1) .. id:sub(2):lower()
@@ -30,6 +31,7 @@ for id, text in pairs({
 	LOOKAT = "Examine", OPEN_CRAFTING = "Use", PICK = "Pick", PICKUP = "Pick Up", REPAIR = "Repair", RUMMAGE = "Open",
 	STORE = "Store", TEACH = "Learn", TOSS = "Toss", TURNOFF = "Turn Off", UNWRAP = "Unwrap",
 	USEITEMON = "Use", USESPELLBOOK = "Read", WALKTO = "Walk To", STARTCHANNELING = "Channel",
+	ATTACK = "Attack", BLINK_MAP = "Blink", POUR_WATER = "Water",
 }) do
 	strings[id] = { GENERIC = text }
 end

@@ -107,3 +107,58 @@ test("a brain rests far from the player, and its post-init runs at every start",
   game.run("for _, x in ipairs({ 170, 0, 170 }) do player.Transform:SetPosition(x, 0, 0) drive.tick(2) end");
   expect(game.output).toEqual(["Priority", "Priority"]);
 });
+
+const ARMED = `inst.components.combat:SetDefaultDamage(10)
+  inst:ListenForEvent("doattack", function(_, data)
+    inst.components.combat:StartAttack()
+    inst.components.combat:DoAttack(data.target)
+  end)`;
+
+test("StandAndAttack never moves, and strikes what comes within reach", () => {
+  const { game, distanceAfter } = thinking("StandAndAttack(inst, function() return ThePlayer end)");
+  game.run(ARMED);
+  expect(distanceAfter(2)).toBe(10);
+  game.run("player.Transform:SetPosition(8, 0, 0) drive.wait(1)");
+  expect(game.player.components.health?.currenthealth).toBe(140);
+});
+
+test("ChaseAndRam keeps its line when the target steps aside", () => {
+  const { game } = thinking("ChaseAndRam(inst, 10, 40, 30)");
+  game.run(
+    `inst.components.combat:SetTarget(player) drive.wait(0.5) player.Transform:SetPosition(0, 0, 8) drive.wait(2)`,
+  );
+  expect(game.run("return inst:GetPosition().x")).toBeLessThan(-3);
+  expect(game.run("return inst:GetPosition().z")).toBeCloseTo(0);
+});
+
+test("ChaseAndAttack gives up on a target that is too far", () => {
+  const { game } = thinking("ChaseAndAttack(inst, 20, 15)");
+  game.run(
+    "inst.components.combat:SetTarget(player) drive.wait(0.5) player.Transform:SetPosition(-30, 0, 0)",
+  );
+  expect(game.run("drive.wait(0.5) return inst.components.combat:HasTarget()")).toBe(false);
+});
+
+test("AttackWall strikes the wall ahead and not the one behind", () => {
+  const { game } = thinking("AttackWall(inst)");
+  const shown = game.run(`${ARMED}
+    local behind, ahead = At("dummy", 8.9), At("dummy", 11.5)
+    behind:AddTag("wall") ahead:AddTag("wall") drive.wait(1)
+    return Show(behind.components.health.currenthealth, ahead.components.health.currenthealth)`);
+  expect(shown).toBe("100 90");
+});
+
+test("FindLight goes to a light, and ChattyNode talks on the way", () => {
+  const { game, distanceAfter } = thinking(`ChattyNode(inst, { "Dark!" }, FindLight(inst, 20, 3))`);
+  game.run(
+    `player:AddTag("lightsource") inst:AddComponent("talker").Say = function(_, line) print(line) end`,
+  );
+  expect(distanceAfter(3)).toBeLessThanOrEqual(3);
+  expect(game.output).toEqual(["Dark!"]);
+});
+
+test("a latch opens once in its time, and a random node tries the others when one fails", () => {
+  const { game } = thinking(`LatchNode(inst, 2, RandomNode({ ConditionNode(function() end), Note("go") }))`);
+  game.run("drive.wait(5)");
+  expect(game.output).toEqual(["go", "go", "go"]);
+});

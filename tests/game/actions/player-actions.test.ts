@@ -171,3 +171,23 @@ test("entities offer the actions of their components", () => {
   );
   expect(game.run(`return picker:GetInventoryActions(Give("spear"))[1]:GetActionString()`)).toBe("Equip");
 });
+
+test("the player sleeps in a tent until it is told to walk", () => {
+  const game = stage();
+  const asleep = game.run(`TheWorld:PushEvent("ms_setphase", "night")
+    tent = At("rock1", 4)
+    tent:AddComponent("sleepingbag")
+    local outcome = Do("SLEEPIN", tent)
+    drive.wait(5)
+    return Show(outcome, player:HasTag("sleeping"), tent:HasTag("hassleeper"))`);
+  expect(asleep).toBe("done true true");
+  expect(game.run(`return Show(Do("WALKTO", nil, nil, Vector3(-3, 0, 0)), tent:HasTag("hassleeper"))`)).toBe(
+    "done false",
+  );
+});
+
+test("a second player is one of AllPlayers until it is removed", () => {
+  const shown = stage().run(`local other = SpawnPrefab("wilson") local count = #AllPlayers other:Remove()
+    return Show(count, #AllPlayers, ThePlayer == player)`);
+  expect(shown).toBe("2 1 true");
+});

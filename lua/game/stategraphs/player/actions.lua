@@ -34,6 +34,7 @@ local STATES = {
 	bugnet = { tags = { "netting", "working" }, at = 10, frames = 20 },
 	till = { tags = { "doing", "busy" }, anim = "till_loop", at = 11, frames = 20 },
 	terraform = { tags = { "busy" }, anim = "shovel_loop", at = 25, frames = 35 },
+	makeballoon = { tags = { "doing" }, anim = "build_loop", frames = 30, atend = true },
 	jumpin = { anim = "jump", at = 15, frames = 30 },
 }
 STATES.chop_start, STATES.chop = work("chop", "chopping", 7, 2, 14)
@@ -42,6 +43,22 @@ STATES.hammer_start, STATES.hammer = work("hammer", "hammering", 9, 7, 14)
 STATES.dig_start, STATES.dig = work("dig", "digging", 9, 15, 35)
 STATES.bugnet_start = { tags = { "prenet", "working" }, anim = "bugnet_pre", frames = 6, after = "bugnet" }
 STATES.till_start = { anim = "till_pre", frames = 6, after = "till" }
+
+STATES.tent = {
+	tags = { "tent", "sleeping" },
+	at = 0,
+	onupdate = function(inst)
+		if inst.sleepingbag == nil then
+			inst.sg:GoToState("wakeup")
+		end
+	end,
+	onexit = function(inst)
+		if inst.sleepingbag then
+			inst.sleepingbag.components.sleepingbag:DoWakeUp(true)
+		end
+	end,
+}
+STATES.bedroll = STATES.tent
 
 local function castsaoe(_, act)
 	local item = act.invobject
@@ -57,13 +74,15 @@ local function hurried(tag, state)
 	return function(inst) return inst:HasTag(tag) and state or "dolongaction" end
 end
 
+local ELSEWHERE = { ATTACK = true, WALKTO = true, GOHOME = true }
+
+-- An action that is listed in neither is a long one.
 local HANDLERS = {
 	doshortaction = "PICKUP DROP DEPLOY DEPLOY_TILEARRIVE ADDFUEL ADDWETFUEL STORE RUMMAGE COMBINESTACK CHECKTRAP",
 	throw = "TOSS",
-	dostandingaction = "ACTIVATE SLEEPIN MOUNT CAST_SPELLBOOK",
+	dostandingaction = "ACTIVATE MOUNT CAST_SPELLBOOK",
 	give = "GIVE GIVETOPLAYER GIVEALLTOPLAYER FEEDPLAYER LIGHT TURNON TURNOFF",
-	dolongaction = "REPAIR SEW UPGRADE RESETMINE HEAL FEED FERTILIZE DRY EXTINGUISH SMOTHER UNWRAP MURDER TEACH HAUNT "
-		.. "HARVEST SHAVE FILL DISMANTLE",
+	makeballoon = "MAKEBALLOON",
 	chop_start = "CHOP",
 	mine_start = "MINE",
 	hammer_start = "HAMMER",
@@ -75,6 +94,7 @@ local HANDLERS = {
 	play_flute = "PLAY",
 	quicktele = "BLINK",
 	jumpin = "JUMPIN",
+	[function(_, act) return act.invobject and "bedroll" or "tent" end] = "SLEEPIN",
 	[eats] = "EAT",
 	[castsaoe] = "CASTAOE",
 	[hurried("fastbuilder", "domediumaction")] = "BUILD",
@@ -92,9 +112,15 @@ return function(states, _, actionhandlers)
 	for name, def in pairs(STATES) do
 		table.insert(states, timed(name, def))
 	end
+	local chosen = {}
 	for state, ids in pairs(HANDLERS) do
 		for id in ids:gmatch("%S+") do
-			table.insert(actionhandlers, ActionHandler(ACTIONS[id], state))
+			chosen[id] = state
+		end
+	end
+	for _, action in ipairs(ACTIONS_BY_ACTION_CODE) do
+		if not (action.instant or ELSEWHERE[action.id]) then
+			table.insert(actionhandlers, ActionHandler(ACTIONS[action.id], chosen[action.id] or "dolongaction"))
 		end
 	end
 end

@@ -5,6 +5,7 @@ local postinits = require("postinits")
 local HEARD = {
 	locomote = true, attacked = true, death = true, knockback = true, toolbroke = true, armorbroke = true,
 	freeze = true, knockedout = true, equip = true, unequip = true, ontalk = true, emote = true,
+	yawn = true, powerup = true, powerdown = true,
 }
 
 local function build(sg)

@@ -21,6 +21,7 @@ function basics.timed(name, def)
 		name = name,
 		tags = def.tags or { "doing", "busy" },
 		events = def.events,
+		onupdate = def.onupdate,
 		timeline = { def.at and FrameEvent(def.at, perform) },
 		onenter = function(inst, params)
 			inst.components.locomotor:Stop()

@@ -6,7 +6,13 @@ local GESTURES = {
 	unequip = { "item_in", 8 },
 	ontalk = { "talk", 45 },
 	emote = { "emote", 60 },
+	yawn = { "yawn", 45 },
+	powerup = { "powerup", 45 },
+	powerdown = { "powerdown", 45 },
 }
+
+-- Only mods send a player to these. Each takes a second.
+local PAUSES = { "amulet_rebirth", "catchfish", "corpse_rebirth", "electrocute", "mounted_idle", "opengift" }
 
 local function addgesture(states, events, event, name, frames)
 	table.insert(states, basics.timed(name, { tags = { "idle", name == "talk" and "talking" or nil }, frames = frames }))
@@ -23,6 +29,9 @@ return function(name)
 	require("stategraphs/player/fighting")(states, events, actionhandlers)
 	for event, gesture in pairs(GESTURES) do
 		addgesture(states, events, event, gesture[1], gesture[2])
+	end
+	for _, pause in ipairs(PAUSES) do
+		table.insert(states, basics.timed(pause, { tags = { "busy" }, frames = 30 }))
 	end
 	return StateGraph(name, states, events, "idle", actionhandlers)
 end
