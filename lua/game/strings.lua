@@ -37,3 +37,4 @@ end
 local generic = STRINGS.CHARACTERS.GENERIC
 generic.DESCRIBE_GENERIC = "I don't know what to make of it."
 generic.ACTIONFAIL_GENERIC = "That didn't work."
+generic.ANNOUNCE_EAT = { GENERIC = "Tasty.", PAINFUL = "That hurt going down.", SPOILED = "That had gone off." }

@@ -72,3 +72,8 @@ end
 function GetLine(speaker, line)
 	return say(speaker, function() return line end)
 end
+
+-- One of the lines in a list that a talker says.
+Line = Class(function(self, message, noanim, duration)
+	self.message, self.noanim, self.duration = message, noanim, duration
+end)

@@ -37,6 +37,11 @@ function CraftingMenuWidget:SelectFilter(name)
 	self:ApplyFilters()
 end
 
+-- `data` is the chosen recipe's state, as `GetRecipeState` gives it.
+function CraftingMenuWidget:PopulateRecipeDetailPanel(data)
+	self.details_root.data = data
+end
+
 function CraftingMenuWidget:SetSearchText(text)
 	self.search_text = text:lower()
 	self:ApplyFilters()
