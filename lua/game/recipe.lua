@@ -24,7 +24,7 @@ Recipe = Class(function(self, name, ingredients, tab, level, placer, min_spacing
 	end
 	self.name = name
 	self.tab = tab
-	self.level = shallowcopy(level or {})
+	self.level = require("techtree").Create(shallowcopy(level or {}))
 	self.min_spacing = min_spacing or self.min_spacing or 3.2
 	self.nounlock = nounlock or self.nounlock or false
 	self.numtogive = numtogive or self.numtogive or 1

@@ -19,6 +19,9 @@ declare module "../world/entity.js" {
   }
 }
 
+/** How far around a preview other things show their range. */
+const HELPER_RANGE = 64;
+
 type Verdict = [canBuild: unknown, isMouseBlocked?: unknown];
 type Feedback = (inst: Entity, isMouseBlocked: boolean) => void;
 
@@ -158,6 +161,7 @@ export class Placer extends Component {
     }
     if (this.onupdatetransform) this.onupdatetransform(inst);
     [this.can_build, this.mouse_blocked] = this.TestCanBuild();
+    this.triggerHelpers(pt);
 
     const { lattice } = this;
     const grid = lattice && placementOf(world).grid;
@@ -241,6 +245,13 @@ export class Placer extends Component {
     if (!boat) return pt;
     const centre = boat.GetPosition();
     return centre.add(pt.sub(centre).Normalize().mul(boat.GetPhysicsRadius(TILE_SCALE)));
+  }
+
+  private triggerHelpers({ x, y, z }: Point): void {
+    const { world } = this;
+    if (!world.tagged.first("deployhelper")) return;
+    const trigger = world.globals.TriggerDeployHelpers as ((...args: unknown[]) => void) | undefined;
+    trigger?.(x, y, z, HELPER_RANGE, this.recipe, this.inst);
   }
 
   private pointTest(): (pt: Vector3) => boolean {

@@ -118,3 +118,18 @@ test("each DEPLOYSPACING has its radius, a mod's own included", () => {
     return table.concat(radii, " ")`);
   expect(radii).toBe("2 1 0.75 0 3.2 4 1.5 9");
 });
+
+test("a deploy helper shows its range while a recipe that it cares for is being placed", () => {
+  const game = startBuilding();
+  game.run(`
+    for _, recipe in ipairs({ "treasurechest", "researchlab" }) do
+      local helper = SpawnPrefab("researchlab"):AddComponent("deployhelper")
+      helper:AddRecipeFilter(recipe)
+      helper.onenablehelper = function(_, isenabled) print(recipe, isenabled) end
+    end`);
+  game.startChest();
+  game.tick(10);
+  expect(game.output).toEqual(["treasurechest\ttrue"]);
+  game.rightClick();
+  expect(game.output).toEqual(["treasurechest\ttrue", "treasurechest\tfalse"]);
+});
