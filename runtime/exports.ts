@@ -13,6 +13,7 @@ export type { ModConfig } from "./mods/loading/overrides.js";
 export type { ModSummary, ReloadResult } from "./mods/mod-manager.js";
 export type { RuntimeOptions } from "./mods/options.js";
 export type { Inspection } from "./mods/ownership/inspection.js";
+export type { Profile, ProfileEntry, Profiling } from "./mods/profiler.js";
 export type { Runtime, StartOptions } from "./mods/runtime.js";
 export type { LuaLibrary } from "./mods/scripting/stock.js";
 export type { ModOption } from "./mods/summary.js";

@@ -12,6 +12,7 @@ import {
   readNamedFile,
   wholeNumber,
 } from "./arguments.js";
+import { logProfile } from "./profile.js";
 import { interruption, tickUntil } from "./real-time.js";
 import { EXIT, log, logWarning, paint, reportFailure, write } from "./terminal.js";
 
@@ -24,6 +25,7 @@ interface RunFlags extends LimitFlags {
   trust?: string[];
   bare?: boolean;
   hooks?: boolean;
+  profile?: boolean;
   load?: string;
   save?: string;
   watch?: boolean;
@@ -46,6 +48,7 @@ export function defineRun(program: Command): void {
     .option("--trust <id>", 'lets that mod require("js"), and so do anything (repeatable)', collect)
     .option("--bare", "no stock game, and no strict globals")
     .option("--hooks", "lists the hook chains, each mod's other effects, and conflicts")
+    .option("--profile", "on exit, gives calls and time for each mod, hook, listener and task")
     .action(run);
   for (const option of limitOptions()) command.addOption(option);
 }
@@ -81,6 +84,7 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
   if (config) attempt(() => runtime.mods.setConfig(config, flags.config));
   // It starts first, so that an edit made while the mods load is not missed.
   const watch = flags.watch && (await startWatching(runtime, paths, flags.config));
+  const profiling = flags.profile && runtime.profile();
   try {
     runtime.start({ mods: modsAt(paths, reportFailure), save, saveName: flags.load });
     const hasScriptFailed = script && !attempt(() => runtime.run(script, flags.script));
@@ -93,6 +97,7 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
       // An error that an edit has mended since is no failure of the run.
       if (runtime.mods.list().every(({ error }) => !error) && !hasScriptFailed) process.exitCode = EXIT.ok;
     }
+    if (profiling) logProfile(profiling.stop());
     saves?.writeSave(flags.save as string, runtime.save());
   } finally {
     if (watch) await watch.close();

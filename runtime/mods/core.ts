@@ -23,6 +23,7 @@ import { type RuntimeOptions, resolveLimits } from "./options.js";
 import { Output } from "./output.js";
 import { Journal } from "./ownership/journal.js";
 import { Origins } from "./ownership/origins.js";
+import type { Profiler } from "./profiler.js";
 import { Shelf } from "./saves/shelf.js";
 import { Globals } from "./scripting/globals.js";
 import { Modules } from "./scripting/modules.js";
@@ -56,6 +57,7 @@ export class Core {
   /** When reads and changes are compared, these stand for which mods are loaded, and for which run of each. */
   readonly roster: Table;
   readonly instances: Table;
+  profiler: Profiler | undefined;
 
   constructor(readonly options: RuntimeOptions) {
     const limits = resolveLimits(options.limits);

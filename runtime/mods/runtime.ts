@@ -16,6 +16,7 @@ import type { ModConfig } from "./loading/overrides.js";
 import { populate, prepareLoad } from "./loading/startup.js";
 import { ModManager } from "./mod-manager.js";
 import type { RuntimeOptions } from "./options.js";
+import { Profiler, type Profiling } from "./profiler.js";
 import { parseSave } from "./saves/format.js";
 import { saveWorld } from "./saves/saving.js";
 import { driveFunctions } from "./scripting/drive.js";
@@ -189,6 +190,11 @@ export class Runtime {
   tick(count = 1): void {
     const { world } = this.#started();
     for (let done = 0; done < count; done++) world.guard("a tick", () => world.tick());
+  }
+
+  /** Starts to count calls and time for each mod, hook, listener and task, or gives the profile that is running. */
+  profile(): Profiling {
+    return this.core.profiler ?? new Profiler(this.core);
   }
 
   #started(): this {

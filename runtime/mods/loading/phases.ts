@@ -29,8 +29,11 @@ export function instantiate(core: Core, id: string, files: ModFiles, earlier: Mo
 }
 
 export function runPhase(core: Core, mod: Mod, phase: Phase): void {
-  const { vm, journal, files, modules, prefabs, postInits } = core;
-  const step = (work: () => void) => journal.setUp(mod, phase, () => vm.enter(mod, "loadMs", work));
+  const { vm, journal, files, modules, prefabs, postInits, profiler } = core;
+  const step = (work: () => void) => {
+    const timed = profiler ? () => profiler.timeLoading(mod, work) : work;
+    journal.setUp(mod, phase, () => vm.enter(mod, "loadMs", timed));
+  };
   if (phase === Phase.Main) {
     mod.startedAt = journal.clock;
     step(() => modules.join(mod));

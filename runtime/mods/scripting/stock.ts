@@ -68,10 +68,11 @@ export class Stock {
 
   /** Runs a module apart from whatever is under way. `work` lists what it defines in `results`. */
   run<T>(module: string, work: (results: Change[]) => T): T {
-    const { vm, journal, world, origins } = this.core;
+    const { vm, journal, world, origins, profiler } = this.core;
     const fence = journal.newFence();
     const run: StockRun = { reads: new Reads(), results: [], time: fence };
     const reads = this.isRepeatable(module) ? run.reads : undefined;
+    const load = () => work(run.results);
     const { adopting, reservedGuid } = world;
     const { recording } = origins;
     world.adopting = world.reservedGuid = origins.recording = undefined;
@@ -79,7 +80,7 @@ export class Stock {
       // The first to ask for a file does not pay for it.
       return vm.budget.untimed(() => {
         const result = journal.within({ phase: Phase.Play, reads, fence, isStock: true }, () =>
-          vm.enter(undefined, "loadMs", () => work(run.results)),
+          vm.enter(undefined, "loadMs", profiler ? () => profiler.timeLoading(undefined, load) : load),
         );
         if (reads) this.runs.add(run);
         this.onRun?.(run);
