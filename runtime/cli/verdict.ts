@@ -8,8 +8,6 @@ import { meets } from "../mods/loading/order.js";
 import type { DormantHook } from "../mods/loading/post-inits.js";
 import { Mod } from "../mods/mod.js";
 import type { RuntimeOptions } from "../mods/options.js";
-import type { Runtime } from "../mods/runtime.js";
-import { toText } from "../vm/text.js";
 import { whatIsLacking } from "./lacking.js";
 
 const TICKS = 300;
@@ -73,7 +71,7 @@ export class Checker {
     const mod = runtime.core.lineup.find(id);
     const loaded = errors.length === 0 && mod !== undefined;
     let dormant = runtime.mods.dormant(id);
-    for (const prefab of mod ? prefabsOf(runtime, mod) : []) {
+    for (const prefab of runtime.mods.prefabs(id)) {
       if (runtime.core.lineup.find(id) !== mod) break;
       attempt(() => runtime.world.spawn(prefab));
     }
@@ -125,13 +123,4 @@ export class Checker {
     this.manifests.set(source, manifest);
     return manifest;
   }
-}
-
-function prefabsOf({ core }: Runtime, mod: Mod): string[] {
-  const slots = mod.allLayers().map(({ slot }) => slot);
-  return [
-    ...new Set(
-      slots.filter(({ table }) => table === core.prefabs.table).map(({ place }) => toText(String(place))),
-    ),
-  ];
 }

@@ -1,3 +1,4 @@
+import { toText } from "../vm/text.js";
 import type { Core } from "./core.js";
 import { ModError } from "./faults/mod-error.js";
 import { closest } from "./faults/suggestions.js";
@@ -137,6 +138,14 @@ export class ModManager {
   dormant(id: string): DormantHook[] {
     const mod = this.#core.lineup.find(id);
     return mod ? this.#core.postInits.dormant(mod) : [];
+  }
+
+  /** The names of the prefabs that the mod has registered. */
+  prefabs(id: string): string[] {
+    const { lineup, prefabs } = this.#core;
+    const layers = lineup.find(id)?.allLayers() ?? [];
+    const own = layers.filter(({ slot }) => slot.table === prefabs.table);
+    return [...new Set(own.map(({ slot }) => toText(String(slot.place))))];
   }
 
   /** @internal */

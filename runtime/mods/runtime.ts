@@ -4,6 +4,7 @@ import type { AnyFunction, NativeClass } from "../declarations/declare.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
 import { all } from "../vm/values.js";
+import { TICKS_PER_SECOND } from "../world/clock.js";
 import { Entity } from "../world/entity.js";
 import { worldGlobals } from "../world/globals.js";
 import { Vector3 } from "../world/vector3.js";
@@ -21,6 +22,9 @@ import { parseSave } from "./saves/format.js";
 import { saveWorld } from "./saves/saving.js";
 import { driveFunctions } from "./scripting/drive.js";
 import type { LuaLibrary } from "./scripting/stock.js";
+
+/** The most frames that one `advance` runs. */
+const MAX_CATCH_UP = 5;
 
 export interface StartOptions {
   mods?: Iterable<ModSource | InlineMod>;
@@ -53,6 +57,7 @@ export class Runtime {
   /** @internal */
   readonly core: Core;
   #hasStarted = false;
+  #partOfFrame = 0;
 
   /** @internal `prepare` may choose the world's classes before they are used. */
   constructor(options: RuntimeOptions, prepare?: (world: World) => void) {
@@ -195,6 +200,19 @@ export class Runtime {
   /** Starts to count calls and time for each mod, hook, listener and task, or gives the profile that is running. */
   profile(): Profiling {
     return this.core.profiler ?? new Profiler(this.core);
+  }
+
+  /**
+   * For a real-time loop: lets that many seconds pass, at the world's time scale, and gives the number of frames
+   * that ran. After a stall the world goes on from where it is, rather than racing to catch up.
+   */
+  advance(seconds: number): number {
+    const due = seconds * TICKS_PER_SECOND * this.world.sim.GetTimeScale();
+    const owed = Math.min(this.#partOfFrame + (due > 0 ? due : 0), MAX_CATCH_UP);
+    const frames = Math.floor(owed);
+    this.#partOfFrame = owed - frames;
+    this.tick(frames);
+    return frames;
   }
 
   #started(): this {

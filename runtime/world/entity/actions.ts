@@ -47,6 +47,8 @@ export interface BufferedAction {
   Fail(): void;
   AddSuccessAction(fn: () => void): void;
   AddFailAction(fn: () => void): void;
+  /** What a cursor would call it, such as "Chop". */
+  GetActionString(): string;
   GetActionPoint(): Vector3 | undefined;
   SetActionPoint(point?: Vector3): void;
 }

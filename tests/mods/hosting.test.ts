@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { mod, startBare } from "../helpers.js";
+
+test("real time passes in whole frames, and what is left over is kept", () => {
+  const { runtime, world } = startBare();
+  expect([0.02, 0.02, 0.07].map((seconds) => runtime.advance(seconds))).toEqual([0, 1, 2]);
+  expect(world.clock.ticks).toBe(3);
+});
+
+test("real time follows the time scale, never runs back, and does not race after a stall", () => {
+  const { runtime, run } = startBare();
+  expect([60, 0, -1, Number.NaN].map((seconds) => runtime.advance(seconds))).toEqual([5, 0, 0, 0]);
+  run("TheSim:SetTimeScale(0.5)");
+  expect(runtime.advance(0.21)).toBe(3);
+});
+
+test("a host learns which prefabs a mod brings, for as long as it runs", () => {
+  const { runtime } = startBare([
+    mod("lamps", `PrefabFiles = { "lamps" }`, {
+      "scripts/prefabs/lamps.lua": `return Prefab("lamp", CreateEntity), Prefab("torch", CreateEntity)`,
+    }),
+    mod("other", ""),
+  ]);
+  expect(runtime.mods.prefabs("lamps")).toEqual(["lamp", "torch"]);
+  expect(runtime.mods.prefabs("other")).toEqual([]);
+  runtime.mods.disable("lamps");
+  expect(runtime.mods.prefabs("lamps")).toEqual([]);
+});
