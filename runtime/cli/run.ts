@@ -69,6 +69,7 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
         ? undefined
         : (await import("../node/store.js")).folderStore(flags.settings),
     output: (bytes) => write(1, bytes),
+    errorOutput: (bytes) => write(2, bytes),
     onError: reportFailure,
     onWarning: logWarning,
   });

@@ -95,7 +95,7 @@ export class Core {
     const began = performance.now();
     openLibraries(vm, {
       write: (bytes) => output.write(bytes),
-      writeError: (bytes) => this.faults.warn(toText(bytes).trimEnd()),
+      writeError: (bytes) => output.writeError(bytes),
       random: () => world.random.next(),
       seed: (seed) => world.random.seed(seed),
       now: () => options.now?.() ?? Date.now(),

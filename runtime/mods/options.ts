@@ -9,6 +9,8 @@ export interface RuntimeOptions extends Pick<WorldOptions, "seed" | "animationLe
   print?(line: string): void;
   /** Gets Lua's output as it is, in place of `print`. */
   output?(bytes: Uint8Array): void;
+  /** Gets what Lua writes to `io.stderr`, which otherwise joins its output. */
+  errorOutput?(bytes: Uint8Array): void;
   /** Gets each error that the runtime contains. `console.error` by default; "throw" contains none. */
   onError?: ((error: ModError) => void) | "throw";
   onWarning?(warning: ModWarning): void;

@@ -17,6 +17,11 @@ export class Output {
     this.afterTrial(() => this.deliver(bytes));
   }
 
+  writeError(bytes: string): void {
+    const { errorOutput } = this.options;
+    this.afterTrial(() => (errorOutput ? errorOutput(toBytes(bytes)) : this.deliver(bytes)));
+  }
+
   afterTrial(action: () => void): void {
     if (!this.#held) action();
     else if (this.#held.push(action) > MAX_HELD) for (const held of this.#held.splice(0)) held();

@@ -243,8 +243,6 @@ end
 local function relinkpillar(inst, _, data)
 	if istimed(inst) then
 		inst:SetTarget(victimof(inst), data and data.hasplatform)
-	else
-		inst:Remove()
 	end
 end
 

@@ -152,7 +152,7 @@ export class Prefabs {
     this.loading.add(module);
     try {
       const shadowing = asMod(chunk.owner);
-      if (shadowing) modules.runAs(shadowing, () => this.loadFile(module));
+      if (shadowing) modules.runAs(shadowing, module, () => this.loadFile(module));
       else this.loadStock(module, chunk);
       return this.table.peek(name);
     } finally {

@@ -12,7 +12,7 @@ import { asMod, type Mod, Phase } from "../mod.js";
 /** In `package.path`, this stands for every mod's `scripts/` and then the stock game's. */
 export const SCRIPTS_PATH = "scripts/?.lua";
 
-/** Finds and runs modules. One that a mod ships belongs to that mod, whoever requires it. */
+/** Finds and runs modules. */
 export class Modules {
   readonly package: Table;
   /** The host's, each made when it is first required. */
@@ -88,7 +88,7 @@ export class Modules {
     if (this.loading.has(name)) throw vm.error(`loop or previous error loading module '${name}'`);
     const loader = this.findLoader(name);
     const origin = this.loaders.get(loader);
-    if (origin?.mod) return this.runAs(origin.mod, () => this.run(name, loader));
+    if (origin?.mod) return this.runAs(origin.mod, name, () => this.run(name, loader));
     if (!origin) return this.run(name, loader);
     // The stock game's modules hold state, so another spelling must not run one twice.
     return origin.module === name ? this.runStock(name, loader) : this.require(fromText(origin.module));
@@ -105,14 +105,16 @@ export class Modules {
     return this.runStock(name, vm.load(chunk, vm.globals));
   }
 
-  /** Runs a file of `mod` as part of its set-up, whenever that happens. */
-  runAs<T>(mod: Mod, work: () => T): T {
+  /** Runs one of the mod's files: as a part of the set-up that asks for it, or in play as a late part of its own. */
+  runAs<T>(provider: Mod, name: string, work: () => T): T {
     const { journal, vm } = this.core;
-    const phase =
-      journal.activity.mod === mod && journal.activity.phase !== Phase.Play
-        ? journal.activity.phase
-        : Phase.Main;
-    return journal.setUp(mod, phase, () => vm.enter(mod, "loadMs", work));
+    const { mod, phase } = journal.activity;
+    if (mod && phase !== Phase.Play && vm.heap.owner === mod && !journal.activity.origin) return vm.enter(mod, "loadMs", work);
+    return journal.setUp(provider, Phase.Play, () => {
+      // If a set-up comes to ask for the file, this run of it is out of date.
+      journal.read(vm.loaded, name);
+      return vm.enter(provider, "loadMs", work);
+    });
   }
 
   /** The mod's files take the place of modules of their names, unless one ran before the mod's turn. */
