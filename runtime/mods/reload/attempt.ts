@@ -170,18 +170,15 @@ export class Attempt {
       return;
     }
     this.failures.set(mod.id, error);
-    const changes = [
-      ...mod.changes(),
-      { table: this.core.roster, place: fromText(mod.id), phase: Phase.Index },
-    ];
-    const hasRun = (other: Mod) => other !== mod && lineup.searched.includes(other);
-    const usedIt = (other: Mod) =>
-      changes.some((change) => other.reads.some((reads) => reads.covers(change)));
+    const { roster, instances } = this.core;
+    // No other mod has run since a main file's writes.
+    const changes = phase === Phase.Main ? [] : mod.changes();
+    for (const table of [roster, instances]) changes.push({ table, place: fromText(mod.id), phase: Phase.Index });
     const rest = this.mods.filter((other) => other !== mod);
     const bereft = rest.filter((other) => unmetDependency(other, rest));
-    const isEntangled =
-      (phase !== Phase.Main && rest.some((other) => hasRun(other) && usedIt(other))) || bereft.some(hasRun);
-    if (isEntangled || bereft.some((other) => !this.incoming.has(other))) {
+    const hasRun = (other: Mod) => lineup.searched.includes(other);
+    const usedIt = (other: Mod) => changes.some((change) => other.reads.some((reads) => reads.covers(change)));
+    if (rest.some((other) => hasRun(other) && usedIt(other)) || bereft.some((other) => hasRun(other) || !this.incoming.has(other))) {
       this.setback = { kind: "start over", stale: [] };
       return;
     }
