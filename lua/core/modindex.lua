@@ -120,6 +120,16 @@ function ModWrangler:GetEnabledServerModNames()
 	return selectids(false)
 end
 
+-- A list of what each mod has in its `postinitdata` under that kind, and that id if there is one.
+function ModWrangler:GetPostInitData(kind, id)
+	local found = {}
+	for _, env in ipairs(self.mods) do
+		local data = env.postinitdata[kind]
+		found[#found + 1] = data and id and data[id] or not id and data or nil
+	end
+	return found
+end
+
 -- Made on each read, since mods come and go while the world runs.
 function ModWrangler.__index(_, key)
 	if key == "enabledmods" or key == "modnames" then

@@ -1,6 +1,6 @@
 -- state only: Mods' atlases, sound remappings and loading tips are kept in `require("presentation")` for the host.
 local presentation = {
-	inventoryatlases = {}, scrapbookatlases = {}, skilltreeicons = {}, skilltreebackgrounds = {}, minimapatlases = {},
+	inventoryatlases = {}, scrapbookatlases = {}, skilltreeicons = {}, skilltreebackgrounds = {},
 	sounds = {}, hudfocus = {}, tipcontrols = {},
 }
 

@@ -13,3 +13,8 @@ PostProcessor = device([[
 	SetUniformVariable EnablePostProcessEffect
 ]])
 TheInputProxy = device("SetCursorVisible SetOSCursorPos AddVibration RemoveVibration", { GetInputDeviceCount = 1 })
+
+-- Gives the device and the number of keys bound to a control. The host sends controls directly, so none has a key.
+function TheInputProxy:GetLocalizedControl()
+	return 1, 0
+end

@@ -13,8 +13,9 @@ function ModEnv.AddModShadersSortAndEnable(env, fn)
 	postinits.Add(env, "shaders", "sort", fn)
 end
 
-function ModEnv.AddMinimapAtlas(_env, atlas)
-	table.insert(require("presentation").minimapatlases, atlas)
+function ModEnv.AddMinimapAtlas(env, atlas)
+	env.postinitdata.MinimapAtlases = env.postinitdata.MinimapAtlases or {}
+	table.insert(env.postinitdata.MinimapAtlases, atlas)
 end
 
 function ModEnv.RegisterInventoryItemAtlas(_env, atlas, image)

@@ -6,7 +6,6 @@ local strings = {
 	COMBINESTACK = "Stack",
 	DEPLOY_TILEARRIVE = "Deploy",
 	FEEDPLAYER = "Feed",
-	USEITEM = "Use",
 	GOHOME = "Go Home",
 	NET = "Catch",
 	RESETMINE = "Reset",

@@ -22,7 +22,7 @@ local names = {
 	RED_CAP = "Red Cap", GREEN_CAP = "Green Cap", BLUE_CAP = "Blue Cap", FROGLEGS = "Frog Legs", COOKPOT = "Crock Pot",
 	ICEBOX = "Ice Box", MEATRACK = "Drying Rack", BERRYBUSH = "Berry Bush", PINECONE = "Pine Cone", ROCK1 = "Boulder",
 	PINECONE_SAPLING = "Evergreen Sapling", RESEARCHLAB = "Science Machine", RESEARCHLAB2 = "Alchemy Engine",
-	TREASURECHEST = "Chest",
+	TREASURECHEST = "Chest", FLOWERHAT = "Garland", STRAWHAT = "Straw Hat",
 }
 local SELF_NAMED = [[
 	Boards Charcoal Dreadstone Flint Gears Log Marble Nitre Papyrus Rocks Rope Silk Stinger Thulecite Twigs

@@ -69,11 +69,13 @@ test("atlases, popups, tips and world settings can be looked up again", () => {
     "modmain.lua": `
       RegisterInventoryItemAtlas("images/gem.xml", "gem.tex")
       AddPopup("LEDGER")
+      AddMinimapAtlas("images/gem.xml")
       AddLoadingTip(GLOBAL.STRINGS.UI.LOADING_SCREEN_OTHER_TIPS, "GEM", "Gems shine.")
       AddCustomizeItem(LEVELCATEGORY.SETTINGS, "misc", "gems", { desc = GetCustomizeDescription("yesno_descriptions") })`,
   });
   expect(game.run(`return TheSim:AtlasContains(GetInventoryItemAtlas("gem.tex"), "gem.tex")`)).toBe(true);
   expect(game.run(`return GetInventoryItemAtlas("other.tex", true)`)).toBeUndefined();
+  expect(game.run(`return ModManager:GetPostInitData("MinimapAtlases")[1][1]`)).toBe("images/gem.xml");
   expect(game.run("return POPUPS.LEDGER.code")).toBe(1);
   expect(game.run("return STRINGS.UI.LOADING_SCREEN_OTHER_TIPS.GEM")).toBe("Gems shine.");
   expect(game.run(`return #require("map/customize").groups.SETTINGS.misc.items.gems.desc`)).toBe(2);
