@@ -144,7 +144,9 @@ export class ModManager {
   prefabs(id: string): string[] {
     const { lineup, prefabs } = this.#core;
     const layers = lineup.find(id)?.allLayers() ?? [];
-    const own = layers.filter(({ slot }) => slot.table === prefabs.table);
+    const own = layers.filter(
+      ({ slot }) => slot.table === prefabs.table && prefabs.canSpawn(String(slot.place)),
+    );
     return [...new Set(own.map(({ slot }) => toText(String(slot.place))))];
   }
 

@@ -36,6 +36,7 @@ local function world()
 	inst.ismastershard = true
 	inst.worldprefab = "forest"
 	inst.Map = inst.entity:AddMap()
+	inst.Pathfinder, inst.GroundCreep = require("engine/ground")()
 	inst.meta = { session_identifier = "0000000000000000", level_id = "SURVIVAL_TOGETHER" }
 	inst.topology = { nodes = {}, ids = {}, edges = {}, story_depths = {}, overrides = {} }
 

@@ -54,6 +54,12 @@ export class Prefabs {
     );
   }
 
+  /** A skin is registered as a prefab, but has no function. */
+  canSpawn(name: string): boolean {
+    const prefab = this.table.peek(name);
+    return prefab instanceof Table && prefab.peek("fn") !== undefined;
+  }
+
   find(text: string): PrefabDefinition | undefined {
     const { vm, bridge, journal } = this.core;
     const name = fromText(text);

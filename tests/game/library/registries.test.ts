@@ -96,6 +96,7 @@ test("a mod's skin is a prefab that can be looked up", () => {
   });
   expect(game.run(`return GetRarityForItem("wren_none")`)).toBe("Character");
   expect(game.run(`return DoesItemHaveTag("wren_none", "BASE")`)).toBe(true);
+  expect(game.runtime.mods.prefabs("test")).toEqual([]);
 });
 
 test("the scheduler and emitters run without an owner of the caller's", () => {

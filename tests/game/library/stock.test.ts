@@ -88,3 +88,11 @@ test("a mod's own global survives the later loading of the stock file that also 
   const game = startWith({ "modmain.lua": `GLOBAL.Remap = function() return "mine" end` });
   expect(game.run("return Lerp(0, 2, 0.5) and Remap(1, 0, 1, 0, 1)")).toBe("mine");
 });
+
+test("a mod's wall can tell the pathfinder where it stands", () => {
+  const game = startWith({});
+  game.run("TheWorld.Pathfinder:AddWall(1.5, 0, 2.5)");
+  expect(game.run("return TheWorld.Pathfinder:HasWall(1.2, 0, 2.9)")).toBe(true);
+  game.run("TheWorld.Pathfinder:RemoveWall(1.5, 0, 2.5)");
+  expect(game.run("return TheWorld.Pathfinder:HasWall(1.5, 0, 2.5)")).toBe(false);
+});
