@@ -1,2 +1,4 @@
 export * from "./exports.js";
-export { createRuntime } from "./game/install.js";
+// Adds the stock game's events to `HostEvents`.
+export { createRuntime, STOCK_COMPONENTS } from "./game/install.js";
+export type {} from "./game/interface.js";

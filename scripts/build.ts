@@ -1,15 +1,14 @@
 // Bundles the package into dist/. With --js, leaves out the type declarations, which take far longer.
 
-import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { appendNotices } from "./notices.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
 const withTypes = !process.argv.includes("--js");
 rmSync(withTypes ? "dist" : "dist/chunks", { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   entryPoints: {
     index: "runtime/index.ts",
     bare: "runtime/bare.ts",
@@ -28,11 +27,10 @@ await build({
   minifyWhitespace: true,
   minifySyntax: true,
   legalComments: "eof",
+  metafile: true,
   plugins: [esbuildVirtualModules],
 });
+appendNotices(metafile);
 chmodSync("dist/cli.js", 0o755);
 
-if (withTypes) {
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
-}
+if (withTypes) (await import("./declarations.js")).buildDeclarations("dist/types");

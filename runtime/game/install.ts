@@ -15,6 +15,7 @@ import { SURVIVAL_COMPONENTS } from "./components/survival.js";
 import { WORLD_COMPONENTS } from "./components/world.js";
 import { interfaceHost } from "./interface.js";
 
+/** The classes of the stock components by name, to hook or to extend. */
 export const STOCK_COMPONENTS = {
   ...FIGHTING_COMPONENTS,
   ...ITEMS_COMPONENTS,

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
+import { noticeOf } from "../notices.js";
 import { applyEdits, type Edit } from "./edit.js";
 import { LEXER_EDITS } from "./lexer-edits.js";
 import { CODE_GENERATOR_EDITS, PARSER_EDITS } from "./parser-edits.js";
@@ -26,9 +27,7 @@ const privateFengari: Plugin = {
   },
 };
 
-function licenceOf(name: string): string {
-  return `/*! ${name}\n\n${readFileSync(join(dirname(resolve(name)), "../LICENSE"), "utf8")}*/\n`;
-}
+const licenceOf = (name: string): string => noticeOf(join(dirname(resolve(name)), ".."));
 
 /** Fengari's lexer, parser and code generator, changed to compile Lua 5.1. */
 export async function bundleCompiler(): Promise<string> {

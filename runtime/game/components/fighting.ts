@@ -22,9 +22,8 @@ import { SetBonus } from "../../components/setbonus.js";
 import { SpellBook } from "../../components/spellbook.js";
 import { Tool } from "../../components/tool.js";
 import { Weapon } from "../../components/weapon.js";
-import type { NativeClass } from "../../declarations/declare.js";
 
-export const FIGHTING_COMPONENTS: Record<string, NativeClass> = {
+export const FIGHTING_COMPONENTS = {
   aoespell: AOESpell,
   aoetargeting: AOETargeting,
   armor: Armor,

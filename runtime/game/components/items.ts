@@ -29,9 +29,8 @@ import { Stackable, StackableReplica } from "../../components/stackable.js";
 import { Talker } from "../../components/talker.js";
 import { Timer } from "../../components/timer.js";
 import { Workable } from "../../components/workable.js";
-import type { NativeClass } from "../../declarations/declare.js";
 
-export const ITEMS_COMPONENTS: Record<string, NativeClass> = {
+export const ITEMS_COMPONENTS = {
   efficientuser: EfficientUser,
   entitytracker: EntityTracker,
   equippable: Equippable,

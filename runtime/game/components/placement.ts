@@ -5,10 +5,9 @@ import { FarmTiller } from "../../components/farmtiller.js";
 import { PlayerActionPicker } from "../../components/playeractionpicker.js";
 import { PlayerController } from "../../components/playercontroller.js";
 import { Terraformer } from "../../components/terraformer.js";
-import type { NativeClass } from "../../declarations/declare.js";
 import { Placer } from "../../placement/placer.js";
 
-export const PLACEMENT_COMPONENTS: Record<string, NativeClass> = {
+export const PLACEMENT_COMPONENTS = {
   builder: Builder,
   builder_replica: BuilderReplica,
   deployable: Deployable,

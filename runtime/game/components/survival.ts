@@ -58,9 +58,8 @@ import { UseableItem } from "../../components/useableitem.js";
 import { Waterproofer } from "../../components/waterproofer.js";
 import { WateryProtection } from "../../components/wateryprotection.js";
 import { Writeable } from "../../components/writeable.js";
-import type { NativeClass } from "../../declarations/declare.js";
 
-export const SURVIVAL_COMPONENTS: Record<string, NativeClass> = {
+export const SURVIVAL_COMPONENTS = {
   activatable: Activatable,
   age: Age,
   areaaware: AreaAware,

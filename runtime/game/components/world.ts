@@ -3,9 +3,8 @@ import { Seasons } from "../../components/seasons.js";
 import { Labourer } from "../../components/worker.js";
 import { WorkMultiplier } from "../../components/workmultiplier.js";
 import { WorldStateComponent } from "../../components/worldstate.js";
-import type { NativeClass } from "../../declarations/declare.js";
 
-export const WORLD_COMPONENTS: Record<string, NativeClass> = {
+export const WORLD_COMPONENTS = {
   clock: DayClock,
   seasons: Seasons,
   worker: Labourer,
