@@ -63,6 +63,7 @@ export class Core {
     const limits = resolveLimits(options.limits);
     const { seed, animationLength, mapSize } = options;
     const vm = new Vm(limits);
+    if (options.translate === false) vm.translator.threshold = Number.POSITIVE_INFINITY;
     this.vm = vm;
     this.world = new World({
       seed,

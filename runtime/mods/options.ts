@@ -18,6 +18,8 @@ export interface RuntimeOptions extends Pick<WorldOptions, "seed" | "animationLe
   store?: Store;
   /** The ids of the mods that may `require("js")`, and so do all that the host can. */
   trust?: readonly string[];
+  /** Whether busy Lua is translated to JavaScript, where `new Function` is allowed. On by default. */
+  translate?: boolean;
   /** What manifests see as `locale`; "en" by default. */
   locale?: string;
   /** Milliseconds since 1970, for `os.time` and `os.date`. */

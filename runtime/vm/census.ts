@@ -5,7 +5,7 @@ import { argA, argB, Op, opOf } from "./opcodes.js";
 import type { Prototype } from "./prototype.js";
 import { Table } from "./table.js";
 import { type Frame, Thread } from "./thread.js";
-import { type Owner, Userdata, type Value } from "./values.js";
+import { NOTHING, type Owner, Userdata, type Value } from "./values.js";
 import type { Vm } from "./vm.js";
 
 /** Shorter strings are counted at each use. V8 hashes those beyond `UNHASHED` by their length alone. */
@@ -132,7 +132,7 @@ export class Census {
   private visitPrototype(prototype: Prototype): void {
     if (this.seen.has(prototype)) return;
     this.seen.add(prototype);
-    this.bytes += SIZES.table + SIZES.instruction * prototype.code.length;
+    this.bytes += SIZES.table + SIZES.instruction * prototype.code.length + prototype.translatedBytes;
     this.add(prototype.chunk.text);
     for (const constant of prototype.constants) this.add(constant);
     for (const child of prototype.children) this.visitPrototype(child);
@@ -146,9 +146,10 @@ export class Census {
     for (let frame = top; frame.depth > 0; frame = frame.previous) {
       if (!frame.closure) continue;
       this.owner ??= frame.closure.prototype.chunk.owner;
-      this.bytes += 8 * (frame.registers.length + frame.varargs.length);
+      const varargs = frame.closure.prototype.isVararg ? frame.varargs : NOTHING;
+      this.bytes += 8 * (frame.registers.length + varargs.length);
       this.add(frame.closure);
-      for (const value of frame.varargs) this.add(value);
+      for (const value of varargs) this.add(value);
       for (let i = liveRegisters(frame) - 1; i >= 0; i--) this.add(frame.registers[i]);
     }
   }

@@ -34,7 +34,7 @@ export class Collector {
   /** `collectgarbage()`. */
   collect(): void {
     this.walk(0);
-    this.vm.spend(Number.MAX_SAFE_INTEGER);
+    this.vm.budget.poll();
   }
 
   /** The allocation count has run out, with `pending` bytes about to be taken. */

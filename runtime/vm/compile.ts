@@ -33,9 +33,12 @@ function adopt(proto: Proto, chunk: Chunk): Prototype {
     firstLine: proto.linedefined,
     lastLine: proto.lastlinedefined,
     sites: new Array(code.length),
+    hints: new Array(code.length),
+    retreats: [],
     heat: 0,
     translation: undefined,
-    loops: undefined,
+    loops: [],
+    translatedBytes: 0,
   };
 }
 

@@ -4,12 +4,13 @@ import { callValue } from "./operations.js";
 import { captureStack } from "./stack.js";
 import type { Thread } from "./thread.js";
 import { all, NOTHING, type Results, type Value, YIELDED } from "./values.js";
-import type { Vm } from "./vm.js";
+import { type Vm, WORDS_PER_CALL } from "./vm.js";
 
 /** Runs a suspended thread until it yields or ends. If it fails, its frames stay for `debug.traceback`. */
 export function resume(vm: Vm, thread: Thread, args: readonly Value[]): Results {
-  const { thread: resumer, frame, nativeDepth } = vm;
+  const { thread: resumer, frame, nativeDepth, stackWords } = vm;
   vm.nest();
+  vm.stackWords -= 2 * WORDS_PER_CALL * frame.depth;
   resumer.top = frame;
   resumer.status = "normal";
   thread.resumer = resumer;
@@ -23,7 +24,7 @@ export function resume(vm: Vm, thread: Thread, args: readonly Value[]): Results 
     thread.body = undefined;
     let results: Results = args;
     if (body) results = callValue(vm, body, args);
-    else if (vm.frame !== thread.bottom) results = execute(vm, thread.bottom, args);
+    else if (vm.frame !== thread.bottom) results = execute(vm, thread.bottom, args, false);
     hasYielded = results === YIELDED;
     return hasYielded ? thread.yielded : all(results);
   } catch (thrown) {
@@ -39,6 +40,7 @@ export function resume(vm: Vm, thread: Thread, args: readonly Value[]): Results 
     vm.thread = resumer;
     vm.frame = frame;
     vm.nativeDepth = nativeDepth;
+    vm.stackWords = stackWords;
   }
 }
 

@@ -25,6 +25,8 @@ const NO_UPVALUES: readonly Upvalue[] = [];
 export class LuaFunction {
   /** The host's function that this stands for, or that stands for this. */
   twin: object | undefined = undefined;
+  /** Names a library function whose work translated code may do itself. */
+  intrinsic: string | undefined = undefined;
 
   constructor(
     public invoke: Invoke,

@@ -11,7 +11,9 @@ export const SIZES = {
   closure: 128,
   upvalue: 96,
   frame: 256,
-  instruction: 24,
+  instruction: 32,
+  /** Its share of the text, the bytecode and the machine code. */
+  translatedCharacter: 8,
 } as const;
 
 const MAX_SHARED_KEYS = 40;

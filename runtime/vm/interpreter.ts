@@ -1,4 +1,4 @@
-import { type Closure, LuaFunction, type Upvalue } from "./functions.js";
+import { type Closure, isClosure, LuaFunction, type Upvalue } from "./functions.js";
 import { modulo, power } from "./numbers.js";
 import {
   argA,
@@ -28,9 +28,9 @@ import {
   loopBound,
   setField,
 } from "./operations.js";
-import type { Prototype } from "./prototype.js";
-import { Site } from "./shape.js";
+import { type LoopEntry, MIXED, type Prototype, siteAt } from "./prototype.js";
 import { Table } from "./table.js";
+import { DEFERRED, deferTailCall, endTailCall } from "./tail-calls.js";
 import type { Frame } from "./thread.js";
 import { all, isList, isTruthy, NOTHING, type Results, type Value, YIELDED } from "./values.js";
 import type { Vm } from "./vm.js";
@@ -56,19 +56,17 @@ export function argTable(vm: Vm, varargs: readonly Value[]): Table {
 }
 
 function push(vm: Vm, closure: Closure, args: readonly Value[]): void {
-  const frame = vm.frame.next ?? vm.extendStack();
-  frame.tailCalls = 0;
-  begin(vm, frame, closure, args);
+  begin(vm, vm.frame.next ?? vm.extendStack(), closure, args);
 }
 
 export function interpret(vm: Vm, closure: Closure, args: readonly Value[]): Results {
   const floor = vm.frame;
   push(vm, closure, args);
-  return execute(vm, floor, undefined);
+  return execute(vm, floor, undefined, vm.frame.tailCalls > 0);
 }
 
 /** Stores results in `count` registers. */
-function spread(registers: Value[], from: number, count: number, results: Results): void {
+export function spread(registers: Value[], from: number, count: number, results: Results): void {
   if (isList(results)) {
     for (let i = 0; i < count; i++) registers[from + i] = i < results.length ? results[i] : undefined;
   } else {
@@ -83,16 +81,18 @@ function gather(registers: Value[], from: number, until: number, rest: readonly 
   return rest.length === 0 ? fixed : fixed.concat(rest);
 }
 
-function siteAt({ sites }: Prototype, pc: number, key: string): Site {
-  sites[pc] ??= new Site(key);
-  return sites[pc];
+/** Remembers for the translator whether a call always reaches the same library function. */
+function noteCallee({ hints }: Prototype, pc: number, callee: Value): void {
+  const name = (callee instanceof LuaFunction && callee.intrinsic) || MIXED;
+  hints[pc] = (hints[pc] ?? name) === name ? name : MIXED;
 }
 
 /**
  * Runs the innermost frame from its `pc`, and the frames below it down to `floor`, and gives the last one's
- * results. With `resumed`, the innermost frame is at a call, which has just given those values.
+ * results. With `resumed`, the innermost frame is at a call, which has just given those values. With
+ * `defers`, a tail call waits for the last frame (see tail-calls.ts).
  */
-export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefined): Results {
+export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefined, defers: boolean): Results {
   let results: Results = resumed;
   let isReturning = resumed !== undefined;
   // An open call or `...` leaves its values here, for the next instruction, in place of registers from `openAt`.
@@ -100,9 +100,15 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
   let openAt = 0;
   frames: for (;;) {
     const frame = vm.frame;
+    if (results === DEFERRED) {
+      if (defers && frame.previous === floor) return DEFERRED;
+      results = endTailCall(vm, frame, DEFERRED);
+      continue;
+    }
+    if (frame === floor || results === YIELDED) return results;
     const closure = frame.closure as Closure;
     const { prototype } = closure;
-    const { code, constants } = prototype;
+    const { code, constants, hints } = prototype;
     const r = frame.registers;
     let pc = frame.pc;
     if (isReturning) {
@@ -112,7 +118,8 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
       if (argC(call) === 0) open = all(results);
       else spread(r, openAt, argC(call) - 1, results);
     }
-    for (;;) {
+    let loop: LoopEntry | undefined;
+    while (loop === undefined) {
       frame.pc = pc;
       if (vm.tracer !== undefined) vm.tracer(frame);
       const instruction = code[pc++] as number;
@@ -154,6 +161,7 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           const key = c < CONSTANT ? r[c] : constants[c - CONSTANT];
           if (op === Op.Self) r[a + 1] = object;
           const isField = c >= CONSTANT && typeof key === "string";
+          if (!isField && typeof key !== "number") hints[pc - 1] = MIXED;
           r[a] = isField ? getField(vm, object, siteAt(prototype, pc - 1, key)) : index(vm, object, key);
           break;
         }
@@ -162,18 +170,16 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           const object = op === Op.SetGlobal ? closure.environment : r[a];
           const key = b < CONSTANT ? r[b] : constants[b - CONSTANT];
           const value = c < CONSTANT ? r[c] : constants[c - CONSTANT];
-          if (b >= CONSTANT && typeof key === "string")
-            setField(vm, object, siteAt(prototype, pc - 1, key), value);
+          const isField = b >= CONSTANT && typeof key === "string";
+          if (!isField && typeof key !== "number") hints[pc - 1] = MIXED;
+          if (isField) setField(vm, object, siteAt(prototype, pc - 1, key), value);
           else assign(vm, object, key, value);
           break;
         }
-        case Op.NewTable: {
-          const table = new Table(vm.heap, decodeSize(c));
-          table.capacity = decodeSize(b);
-          r[a] = table;
+        case Op.NewTable:
           if (vm.heap.allowance < 0) vm.allocate(0);
+          r[a] = new Table(vm.heap, decodeSize(c), decodeSize(b));
           break;
-        }
         case Op.Add:
         case Op.Subtract:
         case Op.Multiply:
@@ -182,8 +188,10 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
         case Op.Power: {
           const x = b < CONSTANT ? r[b] : constants[b - CONSTANT];
           const y = c < CONSTANT ? r[c] : constants[c - CONSTANT];
-          if (typeof x !== "number" || typeof y !== "number") r[a] = arithmetic(vm, op, x, y);
-          else if (op === Op.Add) r[a] = x + y;
+          if (typeof x !== "number" || typeof y !== "number") {
+            hints[pc - 1] = MIXED;
+            r[a] = arithmetic(vm, op, x, y);
+          } else if (op === Op.Add) r[a] = x + y;
           else if (op === Op.Subtract) r[a] = x - y;
           else if (op === Op.Multiply) r[a] = x * y;
           else if (op === Op.Divide) r[a] = x / y;
@@ -192,6 +200,7 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
         }
         case Op.Negate: {
           const x = r[b];
+          if (typeof x !== "number") hints[pc - 1] = MIXED;
           r[a] = typeof x === "number" ? -x : arithmetic(vm, op, x, x);
           break;
         }
@@ -208,13 +217,16 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
         case Op.Jump:
           if (a !== 0) frame.closeUpvalues(a - 1);
           pc += jumpOffset(instruction);
-          if (jumpOffset(instruction) < 0) vm.spend(1);
+          if (jumpOffset(instruction) >= 0) break;
+          vm.spend(1);
+          loop = vm.translator.takesLoop(frame, pc);
           break;
         case Op.Equal:
         case Op.Less:
         case Op.LessOrEqual: {
           const x = b < CONSTANT ? r[b] : constants[b - CONSTANT];
           const y = c < CONSTANT ? r[c] : constants[c - CONSTANT];
+          if (typeof x !== "number" || typeof y !== "number") hints[pc - 1] = MIXED;
           const holds =
             op === Op.Equal ? equal(vm, x, y) : op === Op.Less ? lessThan(vm, x, y) : lessOrEqual(vm, x, y);
           if (holds !== (a !== 0)) pc++;
@@ -233,7 +245,14 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           const callee = value instanceof LuaFunction ? value : callHandler(vm, value);
           const from = callee === value ? a + 1 : a;
           const args = b === 0 ? gather(r, from, openAt, open) : gather(r, from, a + b, NOTHING);
-          if (callee.prototype === undefined) {
+          noteCallee(prototype, pc - 1, value);
+          const isTranslated = isClosure(callee) && vm.translator.takesCall(callee, args);
+          if (isTranslated && op === Op.TailCall) {
+            results = deferTailCall(frame, callee, args);
+            isReturning = true;
+            continue frames;
+          }
+          if (isTranslated || callee.prototype === undefined) {
             results = callValue(vm, callee, args);
             if (results === YIELDED) return YIELDED;
             openAt = a;
@@ -254,8 +273,8 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           if (b === 2) results = r[a];
           else results = b === 0 ? gather(r, a, openAt, open) : gather(r, a, a + b - 1, NOTHING);
           frame.closeUpvalues(0);
+          frame.tailCalls = 0;
           vm.frame = frame.previous;
-          if (vm.frame === floor) return results;
           isReturning = true;
           continue frames;
         case Op.ForPrepare: {
@@ -268,6 +287,8 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           break;
         }
         case Op.ForLoop: {
+          loop = vm.translator.takesLoop(frame, pc - 1);
+          if (loop !== undefined) break;
           const step = r[a + 2] as number;
           const counter = (r[a] as number) + step;
           const limit = r[a + 1] as number;
@@ -279,6 +300,9 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           break;
         }
         case Op.IteratorCall:
+          noteCallee(prototype, pc - 1, r[a]);
+          loop = vm.translator.takesLoop(frame, pc - 1);
+          if (loop !== undefined) break;
           vm.nest();
           results = callValue(vm, r[a], [r[a + 1], r[a + 2]]);
           vm.nativeDepth--;
@@ -313,5 +337,9 @@ export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefi
           break;
       }
     }
+    frame.stale = false;
+    const outcome = loop(frame);
+    isReturning = outcome !== null;
+    results = outcome ?? undefined;
   }
 }

@@ -1,14 +1,15 @@
 // Lua's operators, with their metamethods and their errors.
 
 import { LuaError } from "./errors.js";
-import { LuaFunction } from "./functions.js";
+import { isClosure, LuaFunction } from "./functions.js";
+import { interpret } from "./interpreter.js";
 import { holderOf, isCalling, registerName } from "./names.js";
 import { formatNumber, modulo, parseNumber, power } from "./numbers.js";
 import { argA, argB, argC, CONSTANT, Op, opOf } from "./opcodes.js";
 import { Site } from "./shape.js";
 import { where } from "./stack.js";
 import { Table } from "./table.js";
-import { first, isTruthy, type Key, type Results, typeName, Userdata, type Value } from "./values.js";
+import { first, isTruthy, type Key, MAX_SPREAD, type Results, typeName, Userdata, type Value } from "./values.js";
 import type { Vm } from "./vm.js";
 
 const MAX_CHAIN = 100;
@@ -72,9 +73,9 @@ export function callHandler(vm: Vm, callee: Value): LuaFunction {
 
 export function callValue(vm: Vm, callee: Value, args: readonly Value[]): Results {
   if (!(callee instanceof LuaFunction)) return callValue(vm, callHandler(vm, callee), [callee, ...args]);
-  if (args.length > 8000) {
-    if (!callee.prototype) throw vm.error("too many arguments for a native function");
-    vm.spend(args.length >> 4);
+  if (args.length > MAX_SPREAD) {
+    if (isClosure(callee)) return interpret(vm, callee, args);
+    if (args.length > 8000) throw vm.error("too many arguments for a native function");
   }
   return callee.invoke(...args);
 }

@@ -1,5 +1,5 @@
 import type { Invoke } from "./functions.js";
-import type { Site } from "./shape.js";
+import { Site } from "./shape.js";
 import type { Frame } from "./thread.js";
 import type { Owner, Results, Value } from "./values.js";
 
@@ -26,8 +26,14 @@ export interface UpvalueSource {
   readonly index: number;
 }
 
-/** A translated loop, which takes over a frame that the interpreter was running. */
-export type LoopEntry = (frame: Frame) => Results;
+/**
+ * A translated loop, which takes over a frame that the interpreter was running. It gives `null` when the
+ * interpreter is to go on at the frame's `pc`, and otherwise results for whichever frame is then innermost.
+ */
+export type LoopEntry = (frame: Frame) => Results | null;
+
+/** The hint of an instruction that met more than numbers, or called more than one library function. */
+export const MIXED = "mixed";
 
 /** A compiled function, of which each `function` expression that runs makes a closure. */
 export interface Prototype {
@@ -47,11 +53,21 @@ export interface Prototype {
   readonly lastLine: number;
   /** By instruction, made on first use. */
   readonly sites: (Site | undefined)[];
-  /** Counts calls and iterations, to tell when translation is worth its cost. */
+  /** By instruction, what the interpreter saw there: `MIXED`, or the `intrinsic` of what it called. */
+  readonly hints: (string | undefined)[];
+  /** The instructions at which a translation guessed wrong. */
+  readonly retreats: number[];
+  /** Counts calls, to tell when translation is worth its cost. */
   heat: number;
   translation: Invoke | undefined;
-  /** By first instruction; `null` for a loop that cannot be translated. */
-  loops: Map<number, LoopEntry | null> | undefined;
+  /** By the instruction that begins each round: a count of rounds, and then the translation. */
+  loops: (number | LoopEntry | undefined)[];
+  translatedBytes: number;
+}
+
+export function siteAt({ sites }: Prototype, pc: number, key: string): Site {
+  sites[pc] ??= new Site(key);
+  return sites[pc];
 }
 
 /** The named locals at `pc`, in the order of their registers. */

@@ -55,22 +55,33 @@ export class Shape {
 
 /** What one instruction remembers about the last table in which it looked for its constant key. */
 export class Site {
-  shape: Shape | undefined = undefined;
-  /** The key's position in `shape`, or -1 if that is a shared shape without it. */
-  slot = -1;
-  /** The shape that a table takes on when the key is added. */
+  /** The last shape that had the key, and where. Not `undefined`, which is what other values have as a shape. */
+  shape: Shape | null = null;
+  slot = 0;
+  /** The last shared shape that lacked it, and what that becomes when the key is added. */
+  lacking: Shape | undefined = undefined;
   grown: Shape | undefined = undefined;
   /** The same for the next table along `__index`. */
   inherited: Site | undefined = undefined;
 
   constructor(readonly key: string) {}
 
+  get hasOnlyMissed(): boolean {
+    return this.shape === null && this.lacking !== undefined;
+  }
+
   locate(shape: Shape): number {
     if (shape === this.shape) return this.slot;
+    return shape === this.lacking ? -1 : this.search(shape);
+  }
+
+  private search(shape: Shape): number {
     const slot = shape.find(this.key);
-    if (slot >= 0 || shape.shared) {
+    if (slot >= 0) {
       this.shape = shape;
       this.slot = slot;
+    } else if (shape.shared) {
+      this.lacking = shape;
       this.grown = undefined;
     }
     return slot;

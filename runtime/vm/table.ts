@@ -41,7 +41,7 @@ export class Table {
   /** Never ends in nil. */
   array: Value[] = UNUSED;
   /** Whole keys up to this one belong to the array part. */
-  capacity = 0;
+  capacity: number;
   holes = 0;
   metatable: Table | undefined = undefined;
   backing: Backing | undefined = undefined;
@@ -53,7 +53,9 @@ export class Table {
   constructor(
     readonly heap: Heap,
     fields = 0,
+    items = 0,
   ) {
+    this.capacity = items;
     this.shape = heap.emptyShape;
     this.slots = fields === 0 ? UNUSED : blanks(fields);
     this.stamp = heap.stamp;
@@ -104,10 +106,10 @@ export class Table {
   /** Adds a field that the table lacks, by way of a shared shape where it can. */
   addField(site: Site, value: Value): void {
     const shape = this.shape;
-    let grown = shape === site.shape ? site.grown : undefined;
+    let grown = shape === site.lacking ? site.grown : undefined;
     if (grown === undefined && shape.shared) {
       grown = this.heap.extend(shape, site.key);
-      if (shape === site.shape) site.grown = grown;
+      if (shape === site.lacking) site.grown = grown;
     }
     if (grown === undefined) this.insert(site.key, value);
     else this.fillNewSlot(grown, value);
@@ -143,29 +145,46 @@ export class Table {
   /** The entry after `key`; `undefined` at the end, and `null` if the table never had `key`. */
   next(key: Value): [Key, Value] | undefined | null {
     if (this.stamp < this.heap.readFence) this.heap.observer.read(this, undefined);
-    let cursor = this.cursorAfter(key);
+    let last = key;
     if (this.backing !== undefined && (key === undefined || this.backing.keyAfter(key) !== null)) {
       const backedKey = this.backing.keyAfter(key);
       if (backedKey !== undefined && backedKey !== null) return [backedKey, this.backing.get(backedKey)];
-      cursor = 0;
+      last = undefined;
     }
+    const cursor = this.seek(last, 0);
     if (cursor < 0) return null;
-    for (; cursor < this.array.length; cursor++) {
-      if (this.array[cursor] !== undefined) return [cursor + 1, this.array[cursor]];
-    }
-    const keys = this.shape.keys;
-    for (let slot = Math.max(0, cursor - this.capacity); slot < keys.length; slot++) {
-      if (this.slots[slot] !== undefined) return [keys[slot] as Key, this.slots[slot]];
-    }
-    return undefined;
+    const found = this.keyAt(cursor);
+    return found === undefined ? undefined : [found, this.valueAt(cursor)];
   }
 
-  /** A position that counts the array part's capacity and then the slots, or -1 for an unknown key. */
-  cursorAfter(key: Value): number {
-    if (key === undefined) return 0;
-    if (isIndex(key) && key <= this.capacity) return key;
-    const slot = this.shape.find(key);
-    return slot < 0 ? -1 : this.capacity + slot + 1;
+  /**
+   * The cursor of the table's own entry after `key`, or -1 for an unknown key. A cursor counts the array part's
+   * capacity and then the slots. `guess` spares a search if it is the cursor of `key`.
+   */
+  seek(key: Value, guess: number): number {
+    const { array, slots, capacity } = this;
+    const { keys } = this.shape;
+    let slot = 0;
+    if (key === undefined || (isIndex(key) && key <= capacity)) {
+      for (let at = key ?? 0; at < array.length; at++) if (array[at] !== undefined) return at;
+    } else {
+      slot = guess - capacity;
+      if (slot < 0 || slot >= keys.length || keys[slot] !== key) slot = this.shape.find(key);
+      if (slot++ < 0) return -1;
+    }
+    while (slot < keys.length && slots[slot] === undefined) slot++;
+    return capacity + slot;
+  }
+
+  /** Undefined at the end. */
+  keyAt(cursor: number): Value {
+    const slot = cursor - this.capacity;
+    return slot < 0 ? cursor + 1 : slot < this.shape.keys.length ? this.shape.keys[slot] : undefined;
+  }
+
+  valueAt(cursor: number): Value {
+    const slot = cursor - this.capacity;
+    return slot < 0 ? this.array[cursor] : slot < this.slots.length ? this.slots[slot] : undefined;
   }
 
   *entries(): Generator<[Key, Value]> {

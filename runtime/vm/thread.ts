@@ -11,7 +11,7 @@ export class Frame {
   pc = 0;
   varargs: readonly Value[] = NOTHING;
   openUpvalues: Upvalue[] | undefined = undefined;
-  /** How many frames this one has replaced. */
+  /** How many frames this one has replaced. Put back to 0 when it ends, so that a call need not. */
   tailCalls = 0;
   /** `debug` changed something under a translated function, which must leave the rest to the interpreter. */
   stale = false;

@@ -14,6 +14,9 @@ export const NOTHING: readonly Value[] = [undefined].slice(1);
 /** Returned in place of results by a call that yielded. Every frame passes it on, and stays on its thread. */
 export const YIELDED: readonly Value[] = [undefined].slice(1);
 
+/** More arguments than this do not go on the JS stack, which recursion would soon fill with them. */
+export const MAX_SPREAD = 24;
+
 /** Whoever a chunk, a table or a running call belongs to. The VM only compares owners. */
 export interface Owner {
   readonly id: string;

@@ -13,6 +13,7 @@ import { captureStack, where } from "./stack.js";
 import { Table } from "./table.js";
 import { fromText } from "./text.js";
 import { Frame, Thread } from "./thread.js";
+import { Translator } from "./translator/translator.js";
 import {
   NOTHING,
   type Owner,
@@ -25,6 +26,9 @@ import {
 
 /** As in C Lua. Each of these nests the JS stack. */
 const MAX_NATIVE_DEPTH = 200;
+/** Words of the JS stack that translated functions may take, and what each takes beside its registers. */
+const STACK_WORDS = 25_000;
+export const WORDS_PER_CALL = 40;
 
 /** One Lua state. */
 export class Vm {
@@ -36,10 +40,13 @@ export class Vm {
   readonly mainThread = new Thread(undefined, this.globals);
   readonly budget = new Budget(this);
   readonly collector = new Collector(this);
+  readonly translator = new Translator(this);
   thread = this.mainThread;
   /** The innermost frame. An error leaves it where it was, until whoever catches the error unwinds. */
   frame: Frame = this.mainThread.bottom;
   nativeDepth = 0;
+  /** What the threads that are waiting for this one have left of `STACK_WORDS`. */
+  stackWords = STACK_WORDS;
   /** Steps until the limits are next checked. */
   fuel = 0;
   /** While set, the interpreter calls it before each instruction. */
@@ -52,7 +59,7 @@ export class Vm {
   constructor(readonly limits: Limits) {
     const vm = this;
     this.interpreted = function (this: Closure, ...args) {
-      return interpret(vm, this, args);
+      return vm.translator.takesCall(this, args) ? this.invoke(...args) : interpret(vm, this, args);
     };
     this.heap.allowance = limits.memory;
     this.mainThread.status = "running";
@@ -127,6 +134,8 @@ export class Vm {
 
   /** Whatever was thrown, as Lua sees it. Call it before unwinding. */
   caught(thrown: unknown): LuaError {
+    // The JS stack may have overflowed between a tail call and its callee.
+    if (this.frame.next) this.frame.next.tailCalls = 0;
     if (thrown instanceof LuaError) return thrown;
     const carried = (thrown as { [LUA_ERROR]?: LuaError } | undefined)?.[LUA_ERROR];
     if (carried) return carried;
@@ -144,7 +153,10 @@ export class Vm {
   }
 
   unwind(to: Frame, nativeDepth: number): void {
-    for (let frame = this.frame; frame.depth > to.depth; frame = frame.previous) frame.closeUpvalues(0);
+    for (let frame = this.frame; frame.depth > to.depth; frame = frame.previous) {
+      frame.closeUpvalues(0);
+      frame.tailCalls = 0;
+    }
     this.frame = to;
     this.nativeDepth = nativeDepth;
   }
@@ -161,6 +173,11 @@ export class Vm {
     const error = new LuaError(`${isCalling(this.frame) ? "" : where(this, 1)}C stack overflow`);
     error.limit = "callDepth";
     throw error;
+  }
+
+  /** Whether translated code, which nests the JS stack and calls no tracer, may run at this depth. */
+  hasRoom(depth: number, registers: number): boolean {
+    return depth * (registers + WORDS_PER_CALL) < this.stackWords && this.tracer === undefined;
   }
 
   /** Makes the frame above the innermost one. Frames are kept, so this is where their depth is checked. */

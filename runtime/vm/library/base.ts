@@ -27,6 +27,7 @@ export function openBase(vm: Vm, print: (line: string) => void): void {
   for (const part of [valueFunctions, tableFunctions, errorFunctions, codeFunctions, memoryFunctions]) {
     defineAll(vm, part(vm), globals);
   }
+  (globals.peek("next") as LuaFunction).intrinsic = "next";
   globals.store(
     "print",
     native((...args) => {
@@ -108,6 +109,8 @@ function tableFunctions(vm: Vm): Functions {
     const value = checkTable(vm, args, 1).get(position);
     return value === undefined ? NOTHING : [position, value];
   });
+  pairsStep.intrinsic = "next";
+  ipairsStep.intrinsic = "ipairs";
   return {
     next,
     pairs: (...args) => [pairsStep, checkTable(vm, args, 1), undefined],

@@ -1,3 +1,4 @@
+import { LuaFunction } from "../functions.js";
 import type { Table } from "../table.js";
 import type { Vm } from "../vm.js";
 import { openBase } from "./base.js";
@@ -28,5 +29,8 @@ export function openLibraries(vm: Vm, host: LibraryHost): void {
     const library = open(vm, host);
     vm.globals.store(name, library);
     vm.loaded.store(name, library);
+  }
+  for (const [name, value] of (vm.globals.peek("math") as Table).entries()) {
+    if (value instanceof LuaFunction) value.intrinsic = name as string;
   }
 }

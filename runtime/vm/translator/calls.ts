@@ -1,0 +1,84 @@
+// Translates calls and returns.
+
+import { Op } from "../opcodes.js";
+import { members, range } from "./registers.js";
+import type { Writer } from "./writer.js";
+
+/** The library functions that become a formula when they are given numbers, and how many they take. */
+const FORMULAS = new Map<string | undefined, [number, (x: string, y: string) => string]>([
+  ["floor", [1, (x) => `Math.floor(${x})`]],
+  ["ceil", [1, (x) => `Math.ceil(${x})`]],
+  ["abs", [1, (x) => `Math.abs(${x})`]],
+  ["sqrt", [1, (x) => `Math.sqrt(${x})`]],
+  ["sin", [1, (x) => `Math.sin(${x})`]],
+  ["cos", [1, (x) => `Math.cos(${x})`]],
+  ["min", [2, (x, y) => `${y}<${x}?${y}:${x}`]],
+  ["max", [2, (x, y) => `${y}>${x}?${y}:${x}`]],
+]);
+
+/** The registers that the step reads, from `from` up. */
+function operands(w: Writer, from: number): string[] {
+  return members(w.step.reads).flatMap((register) => (register < from ? [] : w.read(register)));
+}
+
+/** The same as a list. An open one goes on with the results in `t`. */
+export function valueList(w: Writer, from: number, isOpen: boolean): string {
+  const fixed = operands(w, from);
+  if (!isOpen) return `[${fixed}]`;
+  return fixed.length === 0 ? "all(t)" : `joined([${fixed}],t)`;
+}
+
+/** Stores the results in `t` in `count` registers. */
+export function spread(w: Writer, from: number, count: number): string {
+  if (count <= 0) return "";
+  const first = w.write(from, "isList(t)?t[0]:t");
+  return first + range(1, count - 1).map((at) => w.write(from + at, `isList(t)?t[${at}]:undefined`)).join("");
+}
+
+export function invocation(callee: string, args: string[]): string {
+  return `${callee}?.invoke===undefined?callHandler(vm,${callee}).invoke(${[callee, ...args]}):${callee}.invoke(${args})`;
+}
+
+function leaveFrame(w: Writer): string {
+  return `${w.prototype.children.length > 0 ? "f.closeUpvalues(0);" : ""}vm.frame=f.previous;`;
+}
+
+function formula(w: Writer): string | undefined {
+  const { a, b, c } = w.step;
+  const [count, compute] = FORMULAS.get(w.hint) ?? [];
+  if (!compute || count !== b - 1 || !w.mayGuess || (c !== 0 && c !== 2)) return undefined;
+  const guard = w.expectNumbers(range(a + 1, count), `${w.read(a)}?.intrinsic===${w.bind(w.hint)}`);
+  const result = compute(w.read(a + 1), w.read(a + 2));
+  return guard + (c === 0 ? `t=${result};` : w.write(a, result, true));
+}
+
+/** A Lua function takes over the frame. Only the first of a chain of them nests the JS stack. */
+function tailCall(w: Writer): string {
+  const { a, b } = w.step;
+  const callee = w.read(a);
+  const deferred = `deferTailCall(f,${callee},${valueList(w, a + 1, b === 0)})`;
+  const first =
+    b === 0
+      ? `t=${deferred}`
+      : `${leaveFrame(w)}f.tailCalls=1;t=${callee}.invoke(${operands(w, a + 1)})`;
+  const made = w.isLoop ? "" : `if(f.tailCalls===0){${first};return endTailCall(vm,f,t)}`;
+  return `if(${callee}?.prototype!==undefined){${made}return ${deferred}}`;
+}
+
+export function call(w: Writer): string {
+  const { op, a, b, c } = w.step;
+  const inline = formula(w);
+  if (inline !== undefined) return inline;
+  const callee = w.read(a);
+  const results =
+    b === 0 ? `callValue(vm,${callee},${valueList(w, a + 1, true)})` : invocation(callee, operands(w, a + 1));
+  const tail = op === Op.TailCall ? tailCall(w) : "";
+  return tail + w.always(`t=${results}`, "t===YIELDED||f.stale") + spread(w, a, c - 1);
+}
+
+export function returning(w: Writer): string {
+  const { a, b } = w.step;
+  const fixed = operands(w, a);
+  const list = fixed.length > 0 ? valueList(w, a, b === 0) : b === 0 ? "t" : "NOTHING";
+  return `${leaveFrame(w)}return ${b === 2 ? fixed[0] : list};`;
+}
