@@ -92,7 +92,12 @@ function noteCallee({ hints }: Prototype, pc: number, callee: Value): void {
  * results. With `resumed`, the innermost frame is at a call, which has just given those values. With
  * `defers`, a tail call waits for the last frame (see tail-calls.ts).
  */
-export function execute(vm: Vm, floor: Frame, resumed: readonly Value[] | undefined, defers: boolean): Results {
+export function execute(
+  vm: Vm,
+  floor: Frame,
+  resumed: readonly Value[] | undefined,
+  defers: boolean,
+): Results {
   let results: Results = resumed;
   let isReturning = resumed !== undefined;
   // An open call or `...` leaves its values here, for the next instruction, in place of registers from `openAt`.

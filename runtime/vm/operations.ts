@@ -9,7 +9,16 @@ import { argA, argB, argC, CONSTANT, Op, opOf } from "./opcodes.js";
 import { Site } from "./shape.js";
 import { where } from "./stack.js";
 import { Table } from "./table.js";
-import { first, isTruthy, type Key, MAX_SPREAD, type Results, typeName, Userdata, type Value } from "./values.js";
+import {
+  first,
+  isTruthy,
+  type Key,
+  MAX_SPREAD,
+  type Results,
+  typeName,
+  Userdata,
+  type Value,
+} from "./values.js";
 import type { Vm } from "./vm.js";
 
 const MAX_CHAIN = 100;

@@ -1,4 +1,4 @@
-// Runs seeded programs on our VM and on `lua5.1`, and reports where their output differs.
+// Runs seeded programs on our VM, interpreted and translated, and on `lua5.1`, and reports where their output differs.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -17,7 +17,7 @@ const REPORTED = 5;
 const PRELUDE = readFileSync(new URL("prelude.lua", import.meta.url), "latin1");
 
 /** The VM needs the private Fengari build, so it is bundled as it would ship. */
-async function loadOurLua(): Promise<(text: string, limits: object) => string> {
+async function loadOurLua(): Promise<{ path: string; printed(text: string, limits: object): string }[]> {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL("../../tests/vm/helpers.ts", import.meta.url))],
     bundle: true,
@@ -26,7 +26,7 @@ async function loadOurLua(): Promise<(text: string, limits: object) => string> {
     plugins: [esbuildVirtualModules],
   });
   const bundle = Buffer.from(outputFiles[0]?.contents ?? []).toString("base64");
-  return (await import(`data:text/javascript;base64,${bundle}`)).printed;
+  return (await import(`data:text/javascript;base64,${bundle}`)).PATHS;
 }
 
 function referenceLua(input: string): string {
@@ -45,10 +45,10 @@ function outputs(lua: (text: string) => string, programs: string[]): string[] {
   return lua(script).split("-- next program\n").slice(1);
 }
 
-function report(seed: number, expected: string, actual: string): void {
+function report(seed: number, path: string, expected: string, actual: string): void {
   const [theirs, ours] = [expected.split("\n"), actual.split("\n")];
   const line = theirs.findIndex((text, at) => text !== ours[at]);
-  console.log(`--seed ${seed} --count 1 differs at line ${line + 1} of its output`);
+  console.log(`--seed ${seed} --count 1 differs at line ${line + 1} of its output, when ${path}`);
   console.log(`  lua5.1:   ${theirs[line]}\n  moonhook: ${ours[line]}\n${programFor(seed)}\n`);
 }
 
@@ -67,10 +67,14 @@ for (let done = 0; done < count; done += BATCH) {
   const seeds = Array.from({ length: Math.min(BATCH, count - done) }, (_, at) => firstSeed + done + at);
   const programs = seeds.map(programFor);
   const expected = outputs(referenceLua, programs);
-  const actual = outputs((text) => ourLua(text, { loadMs: 60_000 }), programs);
+  const runs = ourLua.map(({ path, printed }) => ({
+    path,
+    actual: outputs((text) => printed(text, { loadMs: 60_000 }), programs),
+  }));
   seeds.forEach((seed, at) => {
-    if (expected[at] !== actual[at] && ++differences <= REPORTED)
-      report(seed, expected[at] ?? "", actual[at] ?? "");
+    const wrong = runs.find(({ actual }) => actual[at] !== expected[at]);
+    if (wrong && ++differences <= REPORTED)
+      report(seed, wrong.path, expected[at] ?? "", wrong.actual[at] ?? "");
   });
 }
 console.log(`${differences} of ${count} programs differ from lua5.1`);

@@ -30,3 +30,17 @@ export function printed(text, limits = {}, prepare = (_: Vm) => {}) {
   }
   return output;
 }
+
+/** `printed`, for each way in which code can run. A late translation has hints, and takes over running loops. */
+export const PATHS = Object.entries({
+  interpreted: Number.POSITIVE_INFINITY,
+  "translated at once": 0,
+  "translated after two runs": 2,
+}).map(([path, threshold]) => ({
+  path,
+  printed: (text, limits = {}, prepare = (_: Vm) => {}) =>
+    printed(text, limits, (vm) => {
+      vm.translator.threshold = threshold;
+      prepare(vm);
+    }),
+}));

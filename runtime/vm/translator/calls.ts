@@ -32,7 +32,12 @@ export function valueList(w: Writer, from: number, isOpen: boolean): string {
 export function spread(w: Writer, from: number, count: number): string {
   if (count <= 0) return "";
   const first = w.write(from, "isList(t)?t[0]:t");
-  return first + range(1, count - 1).map((at) => w.write(from + at, `isList(t)?t[${at}]:undefined`)).join("");
+  return (
+    first +
+    range(1, count - 1)
+      .map((at) => w.write(from + at, `isList(t)?t[${at}]:undefined`))
+      .join("")
+  );
 }
 
 export function invocation(callee: string, args: string[]): string {
@@ -58,9 +63,7 @@ function tailCall(w: Writer): string {
   const callee = w.read(a);
   const deferred = `deferTailCall(f,${callee},${valueList(w, a + 1, b === 0)})`;
   const first =
-    b === 0
-      ? `t=${deferred}`
-      : `${leaveFrame(w)}f.tailCalls=1;t=${callee}.invoke(${operands(w, a + 1)})`;
+    b === 0 ? `t=${deferred}` : `${leaveFrame(w)}f.tailCalls=1;t=${callee}.invoke(${operands(w, a + 1)})`;
   const made = w.isLoop ? "" : `if(f.tailCalls===0){${first};return endTailCall(vm,f,t)}`;
   return `if(${callee}?.prototype!==undefined){${made}return ${deferred}}`;
 }

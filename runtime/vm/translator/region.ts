@@ -54,7 +54,8 @@ export class Region {
     const rank = (step: Step) => (step.isForHead ? (step.jump as number) - 0.5 : step.pc);
     steps.sort((a, b) => rank(a) - rank(b));
     for (const [position, step] of steps.entries()) positions.set(step.pc, position);
-    for (const [position, target] of this.edges()) if (target <= position) this.loops.set(target, position + 1);
+    for (const [position, target] of this.edges())
+      if (target <= position) this.loops.set(target, position + 1);
     this.locals = localsIn(prototype, from, until);
     this.findLiveRegisters();
   }

@@ -58,7 +58,9 @@ function store(w: Writer, object: string, key: number, value: string): string {
 
 export function setTable(w: Writer): string {
   const { op, a, b, c } = w.step;
-  return op === Op.SetGlobal ? `o=c.environment;${store(w, "o", b, w.read(c))}` : store(w, w.read(a), b, w.read(c));
+  return op === Op.SetGlobal
+    ? `o=c.environment;${store(w, "o", b, w.read(c))}`
+    : store(w, w.read(a), b, w.read(c));
 }
 
 export function length(w: Writer): string {
