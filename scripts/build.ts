@@ -26,6 +26,8 @@ const { metafile } = await build({
   external: ["node:*", "chokidar", "commander"],
   minifyWhitespace: true,
   minifySyntax: true,
+  // Node prints the whole line of an uncaught error.
+  lineLimit: 200,
   legalComments: "eof",
   metafile: true,
   plugins: [esbuildVirtualModules],

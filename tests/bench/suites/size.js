@@ -1,0 +1,30 @@
+// An entry point with all its exports, as an application's bundler would make it.
+
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { figure } from "../report.js";
+
+const TARGETS = { moonhook: 250, "moonhook/bare": 120 };
+
+export default async function* () {
+  for (const [entry, atMost] of Object.entries(TARGETS)) {
+    const entryPoints = [fileURLToPath(import.meta.resolve(entry))];
+    const { outputFiles } = await build({
+      entryPoints,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+      logLevel: "error",
+    });
+    const { contents } = outputFiles[0];
+    yield {
+      work: `\`${entry}\` for the browser, minified and gzipped`,
+      result: { value: gzipSync(contents).length / 1000 },
+      unit: " KB",
+      atMost,
+      detail: `${figure(contents.length / 1000)} KB before gzip`,
+    };
+  }
+}
