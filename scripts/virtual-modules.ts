@@ -7,6 +7,7 @@ const MAKERS: Record<string, () => string | Promise<string>> = {
   "moonhook:fengari-interop": wrapInterop,
   "moonhook:lua/core": () => embedLua("core"),
   "moonhook:lua/game": () => embedLua("game"),
+  "moonhook:lua/testing": () => embedLua("testing"),
 };
 
 /** The modules that are made while bundling. The build and the tests get the same ones. */

@@ -1,6 +1,7 @@
 // What several commands take, and how they read it.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
 import { ModError } from "../mods/faults/mod-error.js";
 import { findMods, type ModFolder } from "../node/folders.js";
@@ -56,6 +57,13 @@ export function readNamedFile(flag: string, path: string): Uint8Array {
       code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message;
     throw new UsageError(`${flag} ${path}: ${cause}`);
   }
+}
+
+/** A folder to write into, which need not exist yet. */
+export function checkFolder(path: string): void {
+  if (!existsSync(path)) {
+    if (dirname(path) !== path) checkFolder(dirname(path));
+  } else if (!statSync(path).isDirectory()) throw new UsageError(`${path} is a file, and a folder is needed`);
 }
 
 /** The mods at those paths. What is wrong with one path goes to `onError`, and stops no other. */

@@ -2,8 +2,11 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { defineCheck } from "./check.js";
+import { defineNew } from "./new.js";
 import { defineRun } from "./run.js";
 import { EXIT, reportFailure } from "./terminal.js";
+import { defineTest } from "./test.js";
+import { defineTypes } from "./types.js";
 
 const program = new Command("moonhook")
   .description("Runs, checks and tests Lua mods.")
@@ -11,7 +14,7 @@ const program = new Command("moonhook")
   .showHelpAfterError("(--help shows the usage)")
   .exitOverride();
 
-for (const define of [defineRun, defineCheck]) define(program);
+for (const define of [defineRun, defineCheck, defineTest, defineNew, defineTypes]) define(program);
 
 try {
   await program.parseAsync();

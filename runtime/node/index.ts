@@ -1,3 +1,4 @@
+export { type TypesOptions, writeTypes } from "./definitions/write.js";
 export { findMods, modFolder } from "./folders.js";
 export { writeSave } from "./saves.js";
 export { folderStore } from "./store.js";

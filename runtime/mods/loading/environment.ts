@@ -10,7 +10,7 @@ import { MODS_ROOT } from "../files/file-system.js";
 import { type Mod, Phase } from "../mod.js";
 import { optionValue } from "./configuration.js";
 
-const SHARED_GLOBALS = [
+export const SHARED_GLOBALS = [
   "pairs",
   "ipairs",
   "print",

@@ -1,0 +1,74 @@
+import { formatWarning, ModError, type ModWarning } from "../../mods/faults/mod-error.js";
+import { ModFiles } from "../../mods/files/source.js";
+import { resolveLimits } from "../../mods/options.js";
+import { findMods, type ModFolder } from "../../node/folders.js";
+import { type LimitFlags, limitsOf, modsAt } from "../arguments.js";
+import { EXIT, log, logWarning, UsageError, write } from "../terminal.js";
+import { describeResult, summarise, toJunit, toTap } from "./reports.js";
+import { type Result, runTests, testFiles, WHERE_TESTS_ARE } from "./runner.js";
+import type { Subject } from "./stage.js";
+
+export interface TestFlags extends LimitFlags {
+  filter?: string;
+  with?: string[];
+  seed?: number;
+  trust?: string[];
+  bare?: boolean;
+  tap?: boolean;
+  junit?: boolean;
+  watch?: boolean;
+}
+
+/** Reads the mod afresh, runs its tests once, reports, and sets the exit status. */
+export function testOnce(path: string, flags: TestFlags, create: Subject["createRuntime"]): void {
+  const subject = readSubject(path, flags, create);
+  const warnings = new Set<string>();
+  const onWarning = (warning: ModWarning) => {
+    if (!warnings.has(formatWarning(warning))) logWarning(warning);
+    warnings.add(formatWarning(warning));
+  };
+  const output = (bytes: Uint8Array) => write(flags.tap || flags.junit ? 2 : 1, bytes);
+  const results: Result[] = [];
+  const record = (result: Result) => {
+    log(describeResult(result, results.at(-1)));
+    results.push(result);
+  };
+  for (const result of runTests(subject, { filter: flags.filter, output, onWarning })) record(result);
+  if (results.length === 0) record(nothingFound(subject, path, flags.filter));
+  log(summarise(results));
+  if (flags.tap) write(1, toTap(results));
+  if (flags.junit) write(1, toJunit(results, subject.mod.id));
+  process.exitCode = results.some(({ status }) => status === "failed") ? EXIT.failed : EXIT.ok;
+}
+
+function readSubject(path: string, flags: TestFlags, create: Subject["createRuntime"]): Subject {
+  const mod = soleMod(path);
+  const limits = resolveLimits(limitsOf(flags));
+  const others = modsAt(flags.with ?? [], (error) => {
+    throw error;
+  });
+  return {
+    mod,
+    files: new ModFiles(mod, limits.fileSize),
+    others: others.filter(({ id }) => id !== mod.id),
+    createRuntime: (options) =>
+      create({ ...options, seed: options.seed ?? flags.seed, trust: flags.trust, limits }),
+  };
+}
+
+function soleMod(path: string): ModFolder {
+  const [mod, ...more] = findMods(path);
+  if (more.length > 0) throw new UsageError(`${path} holds ${more.length + 1} mods; name one of them`);
+  if (mod) return mod;
+  throw new ModError({ code: "file", file: path, reason: "it holds no mod: no modinfo.lua or modmain.lua" });
+}
+
+/** A run that tests nothing must not look like a success. */
+function nothingFound(subject: Subject, path: string, filter: string | undefined): Result {
+  const files = testFiles(subject).join(", ");
+  const reason = !files
+    ? `no tests found: looked for ${WHERE_TESTS_ARE} in ${path}`
+    : `no tests found${filter ? ` with "${filter}" in their name` : ""}: looked in ${files}`;
+  const errors = [new ModError({ code: "file", reason })];
+  return { file: subject.mod.id, name: "there are tests", status: "failed", errors, ms: 0 };
+}

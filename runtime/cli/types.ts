@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { printable } from "../mods/faults/mod-error.js";
+import { checkFolder } from "./arguments.js";
+import { log } from "./terminal.js";
+
+export function defineTypes(program: Command): void {
+  program
+    .command("types")
+    .summary("write Lua language server definitions")
+    .description(
+      "Writes definitions of the whole API for the Lua language server, which gives an editor completion and checks. " +
+        'List the folder under "workspace.library" in .luarc.json. Only files from an earlier run are replaced.',
+    )
+    .argument("<folder>", "where to write them; inside a mod use .types, since mods leave out dot folders")
+    .option("--bare", "without the stock game")
+    .action(types);
+}
+
+export async function writeDefinitions(folder: string, isBare = false): Promise<string[]> {
+  const { writeTypes } = await import("../node/definitions/write.js");
+  const { createRuntime } = await (isBare ? import("../bare.js") : import("../index.js"));
+  return writeTypes(createRuntime({ onWarning() {} }), folder);
+}
+
+async function types(folder: string, flags: { bare?: boolean }): Promise<void> {
+  checkFolder(folder);
+  const files = await writeDefinitions(folder, flags.bare);
+  log(
+    printable(`wrote ${files.length} files to ${folder}; list it under "workspace.library" in .luarc.json`),
+  );
+}
