@@ -208,7 +208,7 @@ export class Runtime {
    */
   advance(seconds: number): number {
     const due = seconds * TICKS_PER_SECOND * this.world.sim.GetTimeScale();
-    const owed = Math.min(this.#partOfFrame + (due > 0 ? due : 0), MAX_CATCH_UP);
+    const owed = Math.min(this.#partOfFrame + Math.max(due || 0, 0), MAX_CATCH_UP);
     const frames = Math.floor(owed);
     this.#partOfFrame = owed - frames;
     this.tick(frames);
