@@ -42,7 +42,7 @@ export function addHookFunction(
     }
     const layer = slots.hook(table, name, ownerOf(hook), hook, priority);
     const remove = () => {
-      slots.discard(layer);
+      slots.discard([layer]);
       return NOTHING;
     };
     return vm.table({ Remove: native(remove) });
@@ -88,5 +88,5 @@ export function addHostHook(
     );
   });
   const layer = slots.hook(table, fromText(name), undefined, adapter, priority);
-  return () => slots.discard(layer);
+  return () => slots.discard([layer]);
 }

@@ -10,6 +10,7 @@ import { HookChain } from "./hook-chain.js";
 
 export class Layer {
   isActive = true;
+  isRemoved = false;
   /** When in its owner's life it was made. The mod loader gives this its meaning. */
   phase = 0;
   /** For a write: the hooks on the value that it wrote. */
@@ -26,7 +27,7 @@ export class Layer {
 
 export class Slot {
   /** Oldest first. The first stands for what was there before, and never goes. */
-  readonly layers: Layer[];
+  layers: Layer[];
   private applied: Value;
 
   constructor(
@@ -52,12 +53,13 @@ export class Slot {
     this.slots.onLayer(layer, true);
   }
 
-  remove(layer: Layer): void {
-    const at = this.layers.lastIndexOf(layer);
-    if (at <= 0) return;
-    this.layers.splice(at, 1);
-    layer.chain?.link(layer.value, []);
-    this.slots.onLayer(layer, false);
+  remove(layers: readonly Layer[]): void {
+    for (const layer of layers) {
+      layer.isRemoved = true;
+      layer.chain?.link(layer.value, []);
+      this.slots.onLayer(layer, false);
+    }
+    this.layers = this.layers.filter(({ isRemoved }) => !isRemoved);
   }
 
   /** Takes in a write that nobody observed. Call it before changing the layers. */
@@ -118,19 +120,25 @@ export class Slots {
   hook(table: Table, place: Place, owner: Owner | undefined, hook: LuaFunction, priority: number): Layer {
     const slot = this.open(table, place);
     const layer = new Layer(slot, owner, "hook", hook, priority);
+    this.bridge.vm.spend(slot.layers.length * 8);
     slot.add(layer);
     slot.apply();
     return layer;
   }
 
-  /** Takes a layer out for good. Safe to call twice. */
-  discard(layer: Layer): void {
-    const { slot } = layer;
-    if (!slot.layers.includes(layer)) return;
-    slot.catchUp();
-    slot.remove(layer);
-    slot.apply();
-    if (slot.layers.length === 1) this.byTable.get(slot.table)?.delete(slot.place);
+  /** Takes layers out for good. Safe to call twice. */
+  discard(layers: readonly Layer[]): void {
+    const bySlot = new Map<Slot, Layer[]>();
+    for (const layer of layers) {
+      if (layer.isRemoved || layer === layer.slot.base) continue;
+      if (!bySlot.get(layer.slot)?.push(layer)) bySlot.set(layer.slot, [layer]);
+    }
+    for (const [slot, going] of bySlot) {
+      slot.catchUp();
+      slot.remove(going);
+      slot.apply();
+      if (slot.layers.length === 1) this.byTable.get(slot.table)?.delete(slot.place);
+    }
   }
 
   store({ table, place }: Slot, value: Value): void {

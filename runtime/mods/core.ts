@@ -19,6 +19,7 @@ import { Configuration } from "./loading/configuration.js";
 import { modHostModule } from "./loading/mod-host.js";
 import { PostInits } from "./loading/post-inits.js";
 import { Prefabs } from "./loading/prefabs.js";
+import { RECORD_BYTES } from "./mod.js";
 import { type RuntimeOptions, resolveLimits } from "./options.js";
 import { Output } from "./output.js";
 import { Journal } from "./ownership/journal.js";
@@ -122,6 +123,7 @@ export class Core {
     postInits.kinds.set("prefab", (name) => this.prefabs.exists(name));
     postInits.kinds.set("component", (name) => world.delegate.hasComponent(toText(name)));
     vm.collector.roots.push(this);
+    vm.collector.overheads = () => this.lineup.mods.map((mod) => [mod, mod.recordCount * RECORD_BYTES]);
     vm.collector.onHoard = (error) => {
       const hoarder = culpritOf(error);
       if (!hoarder || faults.condemned.has(hoarder)) return;

@@ -13,6 +13,9 @@ import { type Change, changeOf, Reads } from "./ownership/reads.js";
 export const Phase = { Index: 0, Main: 1, Prefabs: 2, Game: 3, Play: 4 } as const;
 export type Phase = (typeof Phase)[keyof typeof Phase];
 
+/** About what a layer, mark or post-init takes. It counts as the mod's memory. */
+export const RECORD_BYTES = 800;
+
 export interface PostInit {
   readonly kind: string;
   readonly key: string;
@@ -57,13 +60,14 @@ export class Mod implements Owner {
     readonly files: ModFiles,
   ) {}
 
+  get recordCount(): number {
+    return this.layers.size + this.marks.length + this.missingTargets.length;
+  }
+
   /** Oldest first, within each of the two kinds. */
   allLayers(): Layer[] {
     const passing = this.passingLayers.map((reference) => reference.deref());
-    return [
-      ...this.layers,
-      ...passing.filter((layer): layer is Layer => layer?.slot.layers.includes(layer) === true),
-    ];
+    return [...this.layers, ...passing.filter((layer): layer is Layer => layer?.isRemoved === false)];
   }
 
   changes(): Change[] {

@@ -9,7 +9,7 @@ import type { Vm } from "./vm.js";
 export type TimeSetting = "loadMs" | "callbackMs" | "untimed";
 
 const STEPS_BETWEEN_POLLS = 1000;
-/** How often an entry is forgiven the time that another mod wasted inside it. */
+/** How often an entry is forgiven time that was not its own doing, such as what another mod wasted inside it. */
 const MAX_REFUNDS = 8;
 
 class Entry {
@@ -51,14 +51,18 @@ export class Budget {
     return this.depth++;
   }
 
-  /** Runs host work whose time the running entries do not pay for. */
-  untimed<T>(action: () => T): T {
+  /** Runs host work whose time the running entries do not pay for, while they have `refunds` to spare. */
+  untimed<T>(action: () => T, refunds = 0): T {
     const began = performance.now();
     try {
       return this.vm.enter(undefined, "untimed", action);
     } finally {
       const spent = performance.now() - began;
-      for (const entry of this.running()) if (entry.start !== undefined) entry.start += spent;
+      for (const entry of this.running()) {
+        entry.refunds += refunds;
+        if (entry.start !== undefined && (refunds === 0 || entry.refunds <= MAX_REFUNDS))
+          entry.start += spent;
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import type { Vm } from "./vm.js";
 /** Shorter strings are counted at each use. V8 hashes those beyond `UNHASHED` by their length alone. */
 const SHARED = 40;
 const UNHASHED = 16_000;
+const SMALL_COLLECTION = 256;
 
 /** One walk over all that is reachable, which adds up its size by owner. */
 export class Census {
@@ -22,6 +23,8 @@ export class Census {
   private readonly waiting: (object | undefined)[] = [];
   private readonly weak: { table: Table; mode: string }[] = [];
   private owner: Owner | undefined;
+  /** While the host's own objects are walked: the Lua values in them. */
+  private deferred: object[] | undefined;
 
   constructor(
     private readonly vm: Vm,
@@ -32,9 +35,28 @@ export class Census {
     return typeof value !== "object" || this.seen.has(value);
   }
 
+  /** Walks the host's objects before any Lua value, to tell them from those that only Lua keeps alive. */
+  reachFromHost(root: object): void {
+    const deferred: object[] = [];
+    this.deferred = deferred;
+    this.reach(root);
+    this.deferred = undefined;
+    for (const value of deferred) this.waiting.push(value, undefined);
+    this.drain();
+  }
+
+  charge(owner: Owner, bytes: number): void {
+    this.bytes += bytes;
+    this.byOwner.set(owner, (this.byOwner.get(owner) ?? 0) + bytes);
+  }
+
   reach(root: object): void {
     this.owner = undefined;
     this.add(root);
+    this.drain();
+  }
+
+  private drain(): void {
     while (this.waiting.length > 0) {
       this.owner = this.waiting.pop() as Owner | undefined;
       const object = this.waiting.pop() as object;
@@ -68,7 +90,13 @@ export class Census {
     else if (typeof value !== "object" && typeof value !== "function") return;
     else if (value !== null && !this.seen.has(value)) {
       this.seen.add(value);
-      this.waiting.push(value, this.owner);
+      const isLua =
+        value instanceof Table ||
+        value instanceof LuaFunction ||
+        value instanceof Thread ||
+        value instanceof Userdata;
+      if (isLua && this.deferred) this.deferred.push(value);
+      else this.waiting.push(value, this.owner);
     }
   }
 
@@ -154,29 +182,25 @@ export class Census {
     }
   }
 
-  /** Host objects cost nothing themselves, but for the entries that Lua can add to a collection. */
+  /** What the host holds is free, but for the entries that Lua can add to it. What only Lua holds is not. */
   private visitHostObject(object: object): void {
     const counterpart = this.counterpart(object);
     this.add(counterpart);
     const isView = counterpart instanceof Table && counterpart.backing?.target !== object;
     if (isView || typeof object === "function" || object === this.vm || ArrayBuffer.isView(object)) return;
-    let entries = 0;
-    if (object instanceof Map) {
-      for (const [key, value] of object) {
-        this.add(key);
-        this.add(value);
-      }
-      entries = object.size;
-    } else {
-      const before = this.bytes;
-      const values = object instanceof Set || Array.isArray(object) ? object : Object.values(object);
-      for (const value of values) {
-        if (typeof value !== "string" || value.length > SHARED) this.add(value);
-        entries++;
-      }
-      if (this.bytes === before && entries < 256) return;
-    }
-    if (counterpart !== undefined) this.bytes += SIZES.value * entries;
+    const values =
+      object instanceof Map
+        ? [...object.keys(), ...object.values()]
+        : object instanceof Set
+          ? [...object]
+          : Array.isArray(object)
+            ? object
+            : Object.values(object);
+    const isLarge = values.length > SMALL_COLLECTION;
+    for (const value of values)
+      if (typeof value !== "string" || isLarge || value.length > SHARED) this.add(value);
+    if (!this.deferred) this.bytes += (counterpart ? SIZES.table * 2 : SIZES.ownKey) + 8 * values.length;
+    else if (counterpart && isLarge) this.bytes += SIZES.value * values.length;
   }
 }
 

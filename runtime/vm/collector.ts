@@ -15,6 +15,8 @@ export class Collector {
   readonly roots: object[] = [];
   /** The Lua value that stands for a host object, if any does. */
   counterpart: (object: object) => unknown = () => undefined;
+  /** What the host spends on each owner's behalf, and counts as that owner's memory. */
+  overheads: () => Iterable<readonly [Owner, number]> = () => [];
   /** Told of a mod that holds too much while another one runs. It should let go of that mod soon. */
   onHoard: (error: FatalError) => void = () => {};
   /** Userdata that may have a `__gc`, oldest first. */
@@ -40,7 +42,7 @@ export class Collector {
   /** The allocation count has run out, with `pending` bytes about to be taken. */
   relieve(pending: number): void {
     const { vm } = this;
-    const census = vm.budget.untimed(() => this.walk(pending));
+    const census = vm.budget.untimed(() => this.walk(pending), 1);
     if (this.live <= vm.limits.memory) return;
     const [hoarder, hoard] = census.largestOwner();
     const culprit = hoard > vm.limits.memory / 4 ? hoarder : runningOwner(vm);
@@ -62,7 +64,8 @@ export class Collector {
     const { vm } = this;
     const census = new Census(vm, this.counterpart);
     vm.frame.next = undefined;
-    census.reach([vm.globals, vm.loaded, vm.typeMetatables, vm.mainThread, vm.thread, this.roots]);
+    census.reachFromHost([vm.globals, vm.loaded, vm.typeMetatables, vm.mainThread, vm.thread, this.roots]);
+    for (const [owner, bytes] of this.overheads()) census.charge(owner, bytes);
     const dead = this.finalizable.filter((userdata) => !census.has(userdata));
     this.finalizable = this.finalizable.filter((userdata) => census.has(userdata));
     census.clearWeak("v");

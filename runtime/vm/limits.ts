@@ -17,7 +17,7 @@ export interface Limits {
   /** Bytes that mods write to the private store. */
   storeSize: number;
   entities: number;
-  /** Pending tasks and threads. */
+  /** Pending tasks and threads; and, for each mod, those with its listeners and handlers. */
   tasks: number;
 }
 
@@ -33,7 +33,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   fileSize: 16 * MEGABYTE,
   storeSize: 64 * MEGABYTE,
   entities: 250_000,
-  tasks: 1_000_000,
+  tasks: 300_000,
 };
 
 export function overLimit(what: string, setting: keyof Limits, limits: Limits): string {

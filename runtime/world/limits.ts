@@ -5,7 +5,8 @@ export class WorldLimitError extends Error {
   constructor(
     readonly setting: "entities" | "tasks",
     readonly limit: number,
+    what: string = setting,
   ) {
-    super(`too many ${setting}: the limit is ${limit}`);
+    super(`too many ${what} (limits.${setting} is ${limit})`);
   }
 }

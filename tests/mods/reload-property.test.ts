@@ -84,31 +84,36 @@ function observe(game) {
 
 test("after any changes, the world behaves as one that was saved and started afresh with the final mods", () => {
   const first = fc.tuple(...IDS.map(() => version([""])));
-  const property = fc.property(first, fc.array(change, { minLength: 1, maxLength: 8 }), (versions, changes) => {
-    const options = { define: defineLamp, onError() {} };
-    const final = new Map(IDS.map((id, at) => [id, { id, files: filesOf(id, versions[at]) }]));
-    const config = Object.fromEntries(IDS.map((id) => [id, { enabled: true, configuration_options: {} }]));
-    const game = startBare([...final.values()], options);
-    const { mods } = game.runtime;
-    game.run(PLAY);
-    let save = game.runtime.save();
-    for (const { kind, id, version } of changes) {
-      if (kind === "play") game.run(PLAY);
-      save = game.runtime.save();
-      const wasRunning = mods.list().some((mod) => mod.id === id && mod.status === "running");
-      if (kind === "edit") {
-        const edited = { id, files: filesOf(id, version) };
-        if (mods.load(edited).ok || !wasRunning) final.set(id, edited);
-        // The author takes a refused edit back.
-        else mods.load(final.get(id));
-      } else if (kind === "configure") {
-        if (mods.configure(id, { flavour: version.n }).ok || !wasRunning) config[id].configuration_options = { flavour: version.n };
-      } else if (kind !== "play") {
-        mods[kind](id);
-        config[id].enabled = kind === "enable";
+  const property = fc.property(
+    first,
+    fc.array(change, { minLength: 1, maxLength: 8 }),
+    (versions, changes) => {
+      const options = { define: defineLamp, onError() {} };
+      const final = new Map(IDS.map((id, at) => [id, { id, files: filesOf(id, versions[at]) }]));
+      const config = Object.fromEntries(IDS.map((id) => [id, { enabled: true, configuration_options: {} }]));
+      const game = startBare([...final.values()], options);
+      const { mods } = game.runtime;
+      game.run(PLAY);
+      let save = game.runtime.save();
+      for (const { kind, id, version } of changes) {
+        if (kind === "play") game.run(PLAY);
+        save = game.runtime.save();
+        const wasRunning = mods.list().some((mod) => mod.id === id && mod.status === "running");
+        if (kind === "edit") {
+          const edited = { id, files: filesOf(id, version) };
+          if (mods.load(edited).ok || !wasRunning) final.set(id, edited);
+          // The author takes a refused edit back.
+          else mods.load(final.get(id));
+        } else if (kind === "configure") {
+          if (mods.configure(id, { flavour: version.n }).ok || !wasRunning)
+            config[id].configuration_options = { flavour: version.n };
+        } else if (kind !== "play") {
+          mods[kind](id);
+          config[id].enabled = kind === "enable";
+        }
       }
-    }
-    expect(observe(game)).toEqual(observe(startBare([...final.values()], { ...options, config, save })));
-  });
+      expect(observe(game)).toEqual(observe(startBare([...final.values()], { ...options, config, save })));
+    },
+  );
   fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) });
 });

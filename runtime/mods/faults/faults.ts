@@ -8,13 +8,7 @@ import { formatWarning, type Location, type ModError, type ModWarning } from "./
 
 /** A mod is switched off at this many failures. Stalling the world counts twice, and hoarding at once. */
 const MAX_FAILURES = 5;
-const WEIGHTS: Record<string, number> = {
-  loadMs: 2,
-  callbackMs: 2,
-  memory: MAX_FAILURES,
-  entities: 2,
-  tasks: 2,
-};
+const WEIGHTS: Record<string, number> = { loadMs: 2, callbackMs: 2, memory: MAX_FAILURES };
 const MAX_WARNINGS = 200;
 
 /** Where errors and warnings go, and who has failed too often. */
@@ -78,6 +72,18 @@ export class Faults implements FaultPolicy {
   }
 
   private count(mod: Mod, error: ModError): void {
+    const { limit } = error;
+    if (limit === "entities" || limit === "tasks") {
+      // A full world is the fault of the mod that filled it, not of the next one to ask.
+      const share = (other: Mod) =>
+        (limit === "tasks" ? other.effects : other.entities).size / this.core.vm.limits[limit];
+      const hoarder = this.core.lineup.mods.find((other) => share(other) > 0.5);
+      if (hoarder) {
+        this.condemned.set(hoarder, error);
+        error.outcome = `"${hoarder.id}" holds most of them, and is switched off until it is reloaded`;
+        return;
+      }
+    }
     mod.failures += WEIGHTS[error.limit ?? ""] ?? 1;
     if (mod.failures >= MAX_FAILURES) this.condemn(mod, error);
   }

@@ -31,11 +31,10 @@ export class PostInits {
   }
 
   add(mod: Mod, kind: string, key: string, fn: LuaFunction): void {
-    const { journal, faults, vm } = this.core;
+    const { journal, faults } = this.core;
     const name = listName(kind, key);
-    vm.allocate(256);
     const postInit = { kind, key, fn, location: faults.runningLocation(mod) };
-    mod.postInits.set(name, [...(mod.postInits.get(name) ?? []), postInit]);
+    if (!mod.postInits.get(name)?.push(postInit)) mod.postInits.set(name, [postInit]);
     journal.mark(mod, this.ledger, `${kind}:${key}`);
   }
 
@@ -46,7 +45,7 @@ export class PostInits {
     journal.activity.reads?.add(this.ledger, name);
     if (isPlayer) journal.activity.reads?.add(this.ledger, "player:");
     for (const mod of lineup.mods) {
-      for (const postInit of mod.postInits.get(name) ?? []) {
+      for (const postInit of mod.postInits.get(name)?.slice() ?? []) {
         if (isPlayer || postInit.kind !== "player") this.call(mod, postInit, args());
       }
     }
@@ -56,7 +55,8 @@ export class PostInits {
   runOwn(mod: Mod, kind: "game" | "sim", args: readonly Value[]): void {
     const { journal } = this.core;
     journal.setUp(mod, kind === "game" ? Phase.Game : Phase.Play, () => {
-      for (const postInit of mod.postInits.get(listName(kind, "")) ?? []) this.call(mod, postInit, args);
+      for (const postInit of mod.postInits.get(listName(kind, ""))?.slice() ?? [])
+        this.call(mod, postInit, args);
     });
   }
 

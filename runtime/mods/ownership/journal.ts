@@ -5,7 +5,7 @@ import { runningOwner } from "../../vm/stack.js";
 import type { Table } from "../../vm/table.js";
 import type { Key, Owner, Value } from "../../vm/values.js";
 import type { Vm } from "../../vm/vm.js";
-import { asMod, type Mod, Phase } from "../mod.js";
+import { asMod, type Mod, Phase, RECORD_BYTES } from "../mod.js";
 import type { Origin } from "./origins.js";
 import type { Reads } from "./reads.js";
 
@@ -68,6 +68,7 @@ export class Journal implements TableObserver {
 
   /** Says that the mod changed a place, without a layer. */
   mark(mod: Mod, table: Table, place: Place): void {
+    this.vm.heap.allowance -= RECORD_BYTES;
     mod.marks.push({ table, place, phase: this.activity.phase });
   }
 
@@ -108,13 +109,13 @@ export class Journal implements TableObserver {
       const earlier = slot.layers.findLast(
         (layer) => isReplaceable(layer) && !(layer.value instanceof LuaFunction),
       );
-      if (earlier) slot.remove(earlier);
+      if (earlier) slot.remove([earlier]);
       slot.add(new Layer(slot, owner, "write", value));
     }
     try {
       slot.apply(isStored);
     } catch (refusal) {
-      this.slots.discard(slot.top);
+      this.slots.discard([slot.top]);
       throw refusal;
     }
   }
@@ -126,6 +127,7 @@ export class Journal implements TableObserver {
   private enlist(layer: Layer): void {
     const mod = asMod(layer.owner);
     layer.phase = this.activity.phase;
+    this.vm.heap.allowance -= RECORD_BYTES;
     if (layer.phase !== Phase.Play || layer.slot.table.stamp < 0) {
       this.listOf(layer).add(layer);
     } else if (mod) {

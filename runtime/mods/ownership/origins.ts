@@ -4,6 +4,7 @@ import type { LuaFunction } from "../../vm/functions.js";
 import { runningClosure, runningOwner } from "../../vm/stack.js";
 import type { Effect } from "../../world/effect.js";
 import type { Entity } from "../../world/entity.js";
+import { WorldLimitError } from "../../world/limits.js";
 import type { Core } from "../core.js";
 import { asMod, type Mod, Phase } from "../mod.js";
 import { Reads } from "./reads.js";
@@ -139,6 +140,9 @@ export class Origins {
     for (const mod of [...owners.map(asMod), origin ? undefined : settingUp]) {
       if (mod?.isDiscarded) effect.end();
       else if (mod) effect.holdIn(mod.effects);
+      if (!mod || mod.effects.size <= vm.limits.tasks) continue;
+      effect.end();
+      throw new WorldLimitError("tasks", vm.limits.tasks, "tasks and listeners");
     }
   }
 

@@ -173,12 +173,17 @@ export class Attempt {
     const { roster, instances } = this.core;
     // No other mod has run since a main file's writes.
     const changes = phase === Phase.Main ? [] : mod.changes();
-    for (const table of [roster, instances]) changes.push({ table, place: fromText(mod.id), phase: Phase.Index });
+    for (const table of [roster, instances])
+      changes.push({ table, place: fromText(mod.id), phase: Phase.Index });
     const rest = this.mods.filter((other) => other !== mod);
     const bereft = rest.filter((other) => unmetDependency(other, rest));
     const hasRun = (other: Mod) => lineup.searched.includes(other);
-    const usedIt = (other: Mod) => changes.some((change) => other.reads.some((reads) => reads.covers(change)));
-    if (rest.some((other) => hasRun(other) && usedIt(other)) || bereft.some((other) => hasRun(other) || !this.incoming.has(other))) {
+    const usedIt = (other: Mod) =>
+      changes.some((change) => other.reads.some((reads) => reads.covers(change)));
+    if (
+      rest.some((other) => hasRun(other) && usedIt(other)) ||
+      bereft.some((other) => hasRun(other) || !this.incoming.has(other))
+    ) {
       this.setback = { kind: "start over", stale: [] };
       return;
     }

@@ -16,8 +16,7 @@ export function discard({ bridge, origins, faults }: Core, mod: Mod): void {
   mod.isDiscarded = true;
   for (const effect of mod.effects) effect.end();
   const layers = mod.allLayers();
-  setActive(layers, false);
-  for (const layer of layers) bridge.slots.discard(layer);
+  bridge.slots.discard(layers);
   for (const { writers, contributors } of origins.groups.values()) {
     writers.delete(mod);
     contributors.delete(mod);

@@ -109,7 +109,8 @@ export class Modules {
   runAs<T>(provider: Mod, name: string, work: () => T): T {
     const { journal, vm } = this.core;
     const { mod, phase } = journal.activity;
-    if (mod && phase !== Phase.Play && vm.heap.owner === mod && !journal.activity.origin) return vm.enter(mod, "loadMs", work);
+    if (mod && phase !== Phase.Play && vm.heap.owner === mod && !journal.activity.origin)
+      return vm.enter(mod, "loadMs", work);
     return journal.setUp(provider, Phase.Play, () => {
       // If a set-up comes to ask for the file, this run of it is out of date.
       journal.read(vm.loaded, name);

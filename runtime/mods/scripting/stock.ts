@@ -4,6 +4,8 @@ import type { Core } from "../core.js";
 import { Phase } from "../mod.js";
 import { type Change, Reads } from "../ownership/reads.js";
 
+const REFUNDS_FOR_A_FILE = 1 / 32;
+
 /** Lua that comes with the host. A module runs when something first asks for it, or for a name that it defines. */
 export interface LuaLibrary {
   /** Source text, by the name that `require` takes. */
@@ -85,7 +87,7 @@ export class Stock {
         if (reads) this.runs.add(run);
         this.onRun?.(run);
         return result;
-      });
+      }, REFUNDS_FOR_A_FILE);
     } finally {
       Object.assign(world, { adopting, reservedGuid });
       origins.recording = recording;
