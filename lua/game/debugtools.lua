@@ -25,3 +25,12 @@ function printwrap(message, ...)
 	dumptable((...))
 	return ...
 end
+
+-- For required modules, which cannot see the two in their mod's environment. As there, they only log.
+function moderror(message)
+	print("MOD ERROR: " .. tostring(message))
+end
+
+function modassert(test, message)
+	return test or moderror(message or "assertion failed!")
+end

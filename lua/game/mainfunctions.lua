@@ -3,6 +3,8 @@ local objects = require("engine/objects")
 
 TheSystemService = objects.New(objects.Records({}, "EnableStorage StopDedicatedServers"))
 APP_VERSION = "677386"
+APP_ARCHITECTURE = "x64"
+ENCODE_SAVES = false
 Settings = {}
 
 local function request(name)

@@ -27,6 +27,7 @@ for _, name in ipairs({ "wilson", "willow", "wolfgang", "wendy", "wx78", "wicker
 	local key, title = name:upper(), name:gsub("^.", string.upper)
 	STRINGS.NAMES[key] = title
 	STRINGS.CHARACTER_NAMES[name] = title
+	STRINGS.SKILLTREE[key] = {}
 	if name ~= "wes" and name ~= "wonkey" then
 		local speech = tables("DESCRIBE ANNOUNCE_EAT BATTLECRY COMBAT_QUIT")
 		speech.ACTIONFAIL = tables("GENERIC BUILD GIVE STORE RUMMAGE COOK READ REPAIR ACTIVATE CASTSPELL PICKUP MOUNT")

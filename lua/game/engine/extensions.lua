@@ -6,11 +6,15 @@ TheSim.requests = {}
 objects.Records(Sim, [[
 	LoadPrefabs UnloadPrefabs UnregisterPrefabs LoadFont UnloadFont SetupFontFallbacks AdjustFontAdvance PreloadFile
 	SetVisualAmbientColour SetAmbientColour SetDebugRenderEnabled ProfilerPush ProfilerPop SetSetting SetReverbPreset
-	RemapSoundEvent ReskinEntity
+	RemapSoundEvent ReskinEntity SubscribeToMod
 ]])
 
 function Sim:GetDebugRenderEnabled()
 	return (self.requests.SetDebugRenderEnabled or {})[1] == true
+end
+
+function Sim:HasPlayerSkeletons()
+	return true
 end
 
 function Sim:QueryServer(_url, callback)

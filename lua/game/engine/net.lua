@@ -11,6 +11,7 @@ NetworkProxy = objects.Answers({
 	GetDefaultGameMode = "survival", GetServerName = "moonhook", GetDefaultServerName = "moonhook",
 	GetServerDescription = "", GetServerMaxPlayers = 6, GetDefaultMaxPlayers = 6, GetLanguageCode = "english",
 	GetSessionIdentifier = "0000000000000000", GetCurrentSnapshot = 1, GetAveragePing = 0, GetPing = 0,
+	GetDefaultServerLanguage = "en", GetDefaultServerDescription = "", GetDefaultServerPassword = "",
 }, "GetServerListing")
 
 objects.Records(NetworkProxy, [[

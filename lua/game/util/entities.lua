@@ -62,3 +62,20 @@ function PlayFootstep(inst, volume)
 		inst.SoundEmitter:PlaySound("dontstarve/movement/" .. gait .. "_grass", nil, volume)
 	end
 end
+
+function GetStackSize(inst)
+	return inst.components.stackable and inst.components.stackable:StackSize() or 1
+end
+
+local function setflying(inst, isflying)
+	inst:AddOrRemoveTag("flying", isflying)
+	inst:PushEvent(isflying and "on_no_longer_landed" or "on_landed")
+end
+
+function LandFlyingCreature(inst)
+	setflying(inst, false)
+end
+
+function RaiseFlyingCreature(inst)
+	setflying(inst, true)
+end

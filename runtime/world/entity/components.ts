@@ -18,6 +18,8 @@ export const componentMethods = {
 
 type Notice = "OnRemoveEntity" | "OnEntitySleep" | "OnEntityWake";
 
+const NO_REPLICAS = Object.freeze({});
+
 /** Components, their replicas and their updates. */
 export abstract class EntityComponents extends EntityEvents {
   AddComponent<Name extends string>(this: Entity, name: Name): NonNullable<Components[Name]> {
@@ -43,9 +45,12 @@ export abstract class EntityComponents extends EntityEvents {
   }
 
   ReplicateComponent(this: Entity, name: string): void {
+    // Mods look for a replica in `replica._`, where the game keeps the hidden ones too.
+    this.replica._ ??= NO_REPLICAS;
     if (!this.world.replicated.has(name)) return;
     this.AddTag(`_${name}`);
     this.builtReplicas ??= new Map();
+    this.replica._ = this.builtReplicas;
     const replica =
       this.builtReplicas.get(name) ?? this.world.delegate.createComponent(`${name}_replica`, this);
     this.builtReplicas.set(name, replica);

@@ -96,3 +96,35 @@ test("a mod's wall can tell the pathfinder where it stands", () => {
   game.run("TheWorld.Pathfinder:RemoveWall(1.5, 0, 2.5)");
   expect(game.run("return TheWorld.Pathfinder:HasWall(1.5, 0, 2.5)")).toBe(false);
 });
+
+test("a hook on ReplicateComponent finds replicas in `replica._`, hidden ones too", () => {
+  const game = startWith({});
+  game.run(`inst = CreateEntity() inst:AddComponent("inspectable")`);
+  expect(game.run("return inst.replica._.inspectable")).toBeUndefined();
+  game.run(`inst:PrereplicateComponent("health")`);
+  expect(game.run("return inst.replica.health == nil and inst.replica._.health.inst == inst")).toBe(true);
+});
+
+test("the skin selector lists a mod's skins that the player owns", () => {
+  const game = startWith({
+    "modmain.lua": `GLOBAL.PREFAB_SKINS.axe = { "axe_red", "axe_blue" }
+      GLOBAL.InventoryProxy.CheckOwnershipGetLatest = function(_, skin) return skin == "axe_blue" end`,
+  });
+  game.run(
+    `options = require("widgets/redux/craftingmenu_skinselector")(AllRecipes.axe, ThePlayer):GetSkinOptions()`,
+  );
+  expect(game.run(`return #options .. options[2].text`)).toBe("2axe_blue");
+});
+
+test("inspect writes a table out, and stops at a cycle", () => {
+  const text = startWith({}).run(`local t = { 1, name = "a" } t.self = t return require("inspect")(t)`);
+  expect(text).toBe('{ [1] = 1, ["name"] = "a", ["self"] = {...} }');
+});
+
+test("the gift screen steps through its skins", () => {
+  const name = startWith({}).run(`STRINGS.SKIN_NAMES.b = "Blue"
+    local popup = require("screens/thankyoupopup")({ { item = "a" }, { item = "b" } })
+    popup:ChangeGift(5)
+    return popup.item_name:GetString()`);
+  expect(name).toBe("Blue");
+});
