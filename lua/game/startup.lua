@@ -6,7 +6,7 @@ require("componentactions")
 -- The game's scripts whose work the runtime does itself. Mods require them for their globals, which are there already.
 for name in ([[
 	clothing debugprint emoji_items emote_items entityreplica events input misc_items mixer mods modutil netvars
-	prefabskin prefabskins skinsutils vector3
+	prefabs/veggies prefabskin prefabskins skinsutils vector3
 ]]):gmatch("%S+") do
 	package.loaded[name] = package.loaded[name] or true
 end

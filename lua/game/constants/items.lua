@@ -4,6 +4,7 @@ CHARACTER_INGREDIENT = {
 	HEALTH = "decrease_health", MAX_HEALTH = "half_health", MAX_SANITY = "half_sanity",
 	OLDAGE = "decrease_oldage", SANITY = "decrease_sanity",
 }
+CHARACTER_INGREDIENT_SEG = 5
 DEPLOYMODE = {
 	NONE = 0, DEFAULT = 1, ANYWHERE = 2, TURF = 3, PLANT = 4, WALL = 5, WATER = 6, CUSTOM = 7, MAST = 7,
 }
