@@ -186,9 +186,9 @@ export class World {
     this.updaters.run(FRAMES);
     this.runPhase("stategraphs");
     this.runPhase("brains");
-    this.motion.step(FRAMES);
-    this.animations.runUntil(step);
-    this.wakefulness.update();
+    this.guard("physics", () => this.motion.step(FRAMES));
+    this.guard("animations", () => this.animations.runUntil(step));
+    this.guard("sleep and wake", () => this.wakefulness.update());
     this.runPhase("postupdate");
   }
 
