@@ -1,7 +1,9 @@
-// Bundles the package into dist/. With --js, leaves out the type declarations, which take far longer.
+// Bundles the package into dist/. With --js, leaves out the type declarations, which take far longer,
+// and the playground, unless --playground asks for it.
 
 import { chmodSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { buildPlayground } from "./build-playground.js";
 import { appendNotices } from "./notices.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
@@ -35,4 +37,5 @@ const { metafile } = await build({
 appendNotices(metafile);
 chmodSync("dist/cli.js", 0o755);
 
+if (withTypes || process.argv.includes("--playground")) await buildPlayground("dist/playground");
 if (withTypes) (await import("./declarations.js")).buildDeclarations("dist/types");

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { defineCheck } from "./check.js";
+import { defineDev } from "./dev.js";
 import { defineNew } from "./new.js";
 import { defineRun } from "./run.js";
 import { EXIT, reportFailure } from "./terminal.js";
@@ -14,7 +15,7 @@ const program = new Command("moonhook")
   .showHelpAfterError("(--help shows the usage)")
   .exitOverride();
 
-for (const define of [defineRun, defineCheck, defineTest, defineNew, defineTypes]) define(program);
+for (const define of [defineRun, defineCheck, defineDev, defineTest, defineNew, defineTypes]) define(program);
 
 try {
   await program.parseAsync();

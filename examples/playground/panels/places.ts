@@ -1,0 +1,15 @@
+import type { ModError } from "moonhook";
+import { h } from "../dom.js";
+import type { Place, Workbench } from "../workbench.js";
+
+/** A place in the code. It opens in the editor, if it is a mod's. */
+export function placeLink(bench: Workbench, place: Place): HTMLElement {
+  const { mod, file, line } = place;
+  const text = [mod, file].filter(Boolean).join("/") + (line ? `:${line}` : "");
+  if (mod === undefined || file === undefined) return h("span.place", {}, text);
+  return h("button.place", { onclick: () => bench.revealed.send(place) }, text);
+}
+
+export function explain({ reason, suggestion }: ModError): string {
+  return suggestion === undefined ? reason : `${reason}; did you mean '${suggestion}'?`;
+}
