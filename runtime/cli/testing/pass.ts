@@ -41,7 +41,7 @@ export function testOnce(path: string, flags: TestFlags, create: Subject["create
   process.exitCode = results.some(({ status }) => status === "failed") ? EXIT.failed : EXIT.ok;
 }
 
-function readSubject(path: string, flags: TestFlags, create: Subject["createRuntime"]): Subject {
+export function readSubject(path: string, flags: TestFlags, create: Subject["createRuntime"]): Subject {
   const mod = soleMod(path);
   const limits = resolveLimits(limitsOf(flags));
   const others = modsAt(flags.with ?? [], (error) => {
