@@ -11,7 +11,7 @@ export async function buildPlayground(folder: string): Promise<void> {
     entryPoints: [`${SOURCE}/main.ts`, `${SOURCE}/styles/index.css`],
     outdir: folder,
     entryNames: "playground",
-    alias: { moonhook: "./dist/index.js" },
+    alias: { moonhook: "./dist/browser/index.js" },
     bundle: true,
     // A page opened from a file may load no module.
     format: "iife",

@@ -10,13 +10,20 @@ const MAKERS: Record<string, () => string | Promise<string>> = {
   "moonhook:lua/testing": () => embedLua("testing"),
 };
 
+const made = new Map<string, string | Promise<string> | undefined>();
+
+function makeOnce(name: string): string | Promise<string> | undefined {
+  if (!made.has(name)) made.set(name, MAKERS[name]?.());
+  return made.get(name);
+}
+
 /** The modules that are made while bundling. The build and the tests get the same ones. */
 export const esbuildVirtualModules: Plugin = {
   name: "moonhook-virtual-modules",
   setup(bundler) {
     bundler.onResolve({ filter: /^moonhook:/ }, ({ path }) => ({ path, namespace: "virtual" }));
     bundler.onLoad({ filter: /./, namespace: "virtual" }, async ({ path }) => ({
-      contents: await MAKERS[path]?.(),
+      contents: await makeOnce(path),
     }));
   },
 };

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatWarning, type ModError, printable } from "../mods/faults/mod-error.js";
 import { type LimitFlags, limitOptions, limitsOf, modsAt } from "./arguments.js";
 import { EXIT, log, paint, write } from "./terminal.js";
-import type { Verdict } from "./verdict.js";
+import { Checker, unreadable, type Verdict } from "./verdict.js";
 
 const SHOWN_WARNINGS = 5;
 const COLOURS = { ok: "green", partial: "yellow", failed: "red" } as const;
@@ -22,11 +22,7 @@ export function defineCheck(program: Command): void {
   for (const option of limitOptions()) command.addOption(option);
 }
 
-async function check(
-  paths: string[],
-  flags: LimitFlags & { json?: boolean; verbose?: boolean },
-): Promise<void> {
-  const { Checker, unreadable } = await import("./verdict.js");
+function check(paths: string[], flags: LimitFlags & { json?: boolean; verbose?: boolean }): void {
   const verdicts: Verdict[] = [];
   const mods = modsAt(paths, (error) => verdicts.push(unreadable(error)));
   const total = mods.length + verdicts.length;

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { defineCheck } from "./check.js";
@@ -17,9 +16,7 @@ const program = new Command("moonhook")
 
 for (const define of [defineRun, defineCheck, defineDev, defineTest, defineNew, defineTypes]) define(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   else reportFailure(error);
-}
+});

@@ -19,7 +19,7 @@ export function defineNew(program: Command): void {
     .action(create);
 }
 
-async function create(folder: string): Promise<void> {
+function create(folder: string): void {
   const files = starterFiles(basename(resolve(folder)));
   for (const file of Object.keys(files)) checkFolder(dirname(join(folder, file)));
   const taken = [...Object.keys(files), TYPES_FOLDER].filter((file) =>
@@ -27,7 +27,7 @@ async function create(folder: string): Promise<void> {
   );
   if (taken.length > 0)
     throw new UsageError(`${folder} already has ${taken.join(", ")}; nothing was written`);
-  await writeDefinitions(join(folder, TYPES_FOLDER));
+  writeDefinitions(join(folder, TYPES_FOLDER));
   for (const [file, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), content, { flag: "wx" });

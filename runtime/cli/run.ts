@@ -2,7 +2,9 @@ import type { Command } from "commander";
 import { printable } from "../mods/faults/mod-error.js";
 import type { Inspection } from "../mods/ownership/inspection.js";
 import type { Runtime } from "../mods/runtime.js";
-import type { Reload, Watch } from "../node/watch.js";
+import { checkOverwritable, writeSave } from "../node/saves.js";
+import { folderStore } from "../node/store.js";
+import { type Reload, type Watch, watchMods } from "../node/watch.js";
 import {
   collect,
   type LimitFlags,
@@ -14,6 +16,7 @@ import {
 } from "./arguments.js";
 import { logProfile } from "./profile.js";
 import { interruption, tickUntil } from "./real-time.js";
+import { runtimeMaker } from "./runtimes.js";
 import { EXIT, log, logWarning, paint, reportFailure, write } from "./terminal.js";
 
 interface RunFlags extends LimitFlags {
@@ -57,17 +60,13 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
   const script = flags.script === undefined ? undefined : readNamedFile("--script", flags.script);
   const config = flags.config === undefined ? undefined : readNamedFile("--config", flags.config);
   const save = flags.load === undefined ? undefined : readNamedFile("--load", flags.load);
-  const saves = flags.save === undefined ? undefined : await import("../node/saves.js");
-  saves?.checkOverwritable(flags.save as string);
-  const { createRuntime } = await (flags.bare ? import("../bare.js") : import("../index.js"));
+  if (flags.save !== undefined) checkOverwritable(flags.save);
+  const createRuntime = runtimeMaker(flags.bare);
   const runtime = createRuntime({
     seed: flags.seed,
     trust: flags.trust,
     limits: limitsOf(flags),
-    store:
-      flags.settings === undefined
-        ? undefined
-        : (await import("../node/store.js")).folderStore(flags.settings),
+    store: flags.settings === undefined ? undefined : folderStore(flags.settings),
     output: (bytes) => write(1, bytes),
     errorOutput: (bytes) => write(2, bytes),
     onError: reportFailure,
@@ -99,14 +98,13 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
       if (runtime.mods.list().every(({ error }) => !error) && !hasScriptFailed) process.exitCode = EXIT.ok;
     }
     if (profiling) logProfile(profiling.stop());
-    saves?.writeSave(flags.save as string, runtime.save());
+    if (flags.save !== undefined) writeSave(flags.save, runtime.save());
   } finally {
     if (watch) await watch.close();
   }
 }
 
 async function startWatching(runtime: Runtime, paths: string[], config: string | undefined): Promise<Watch> {
-  const { watchMods } = await import("../node/watch.js");
   const onReload = ({ ok, summary }: Reload) => log(paint(ok ? "green" : "red", summary));
   const watch = watchMods(runtime, paths, { config, onReload, onError: reportFailure });
   await watch.ready;

@@ -1,8 +1,11 @@
 import { type Command, Option } from "commander";
+import { FolderWatcher } from "../node/folder-watcher.js";
 import { collect, limitOptions, wholeNumber } from "./arguments.js";
 import { interruption } from "./real-time.js";
+import { runtimeMaker } from "./runtimes.js";
 import { log, reportFailure } from "./terminal.js";
 import type { TestFlags } from "./testing/pass.js";
+import { testOnce } from "./testing/pass.js";
 
 const EXAMPLE = `
 A test file, such as tests/spear_spec.lua:
@@ -37,10 +40,8 @@ export function defineTest(program: Command): void {
 }
 
 async function test(path: string, flags: TestFlags): Promise<void> {
-  const { testOnce } = await import("./testing/pass.js");
-  const { createRuntime } = await (flags.bare ? import("../bare.js") : import("../index.js"));
+  const createRuntime = runtimeMaker(flags.bare);
   if (!flags.watch) return testOnce(path, flags, createRuntime);
-  const { FolderWatcher } = await import("../node/folder-watcher.js");
   const testAndWait = () => {
     testOnce(path, flags, createRuntime);
     log("watching for changes; Ctrl-C ends\n");

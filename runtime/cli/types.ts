@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { printable } from "../mods/faults/mod-error.js";
+import { writeTypes } from "../node/definitions/write.js";
 import { checkFolder } from "./arguments.js";
+import { runtimeMaker } from "./runtimes.js";
 import { log } from "./terminal.js";
 
 export function defineTypes(program: Command): void {
@@ -16,15 +18,14 @@ export function defineTypes(program: Command): void {
     .action(types);
 }
 
-export async function writeDefinitions(folder: string, isBare = false): Promise<string[]> {
-  const { writeTypes } = await import("../node/definitions/write.js");
-  const { createRuntime } = await (isBare ? import("../bare.js") : import("../index.js"));
+export function writeDefinitions(folder: string, isBare = false): string[] {
+  const createRuntime = runtimeMaker(isBare);
   return writeTypes(createRuntime({ onWarning() {} }), folder);
 }
 
-async function types(folder: string, flags: { bare?: boolean }): Promise<void> {
+function types(folder: string, flags: { bare?: boolean }): void {
   checkFolder(folder);
-  const files = await writeDefinitions(folder, flags.bare);
+  const files = writeDefinitions(folder, flags.bare);
   log(
     printable(`wrote ${files.length} files to ${folder}; list it under "workspace.library" in .luarc.json`),
   );

@@ -60,8 +60,10 @@ export function parseSignature(entry: string): Signature {
   if (parameterList === undefined)
     throw new Error(`"${entry}" is no signature, such as "(count: number): string"`);
   const parameters = split(parameterList, ",").map((parameter) => {
-    const [, name, optional, type] = /^(?:\.\.\.)?(\w+)(\?)?: *(.+)$/.exec(parameter) ?? [];
-    if (!name || !type) throw new Error(`"${parameter}" is no parameter, such as "count: number"`);
+    // The library for browsers leaves out the names.
+    const [, name = "", optional, type] =
+      /^(?:\.\.\.)?(\w+(?=\??:))?(\?)?(?:: *)?([^:]+)$/.exec(parameter) ?? [];
+    if (!type) throw new Error(`"${parameter}" is no parameter, such as "count: number"`);
     return { name, type: parseType(type, Boolean(optional)) };
   });
   const rest = parameterList.includes("...") ? parameters.pop() : undefined;

@@ -4,7 +4,7 @@ import { useChromium } from "./chromium.js";
 const newPage = useChromium();
 
 const HOST = `
-import { createRuntime } from "/dist/index.js";
+import { createRuntime } from "/dist/browser/index.js";
 
 function refusesEval() {
   try {

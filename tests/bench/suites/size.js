@@ -1,6 +1,5 @@
 // An entry point with all its exports, as an application's bundler would make it.
 
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { figure } from "../report.js";
@@ -9,9 +8,11 @@ const TARGETS = { moonhook: 250, "moonhook/bare": 120 };
 
 export default async function* () {
   for (const [entry, atMost] of Object.entries(TARGETS)) {
-    const entryPoints = [fileURLToPath(import.meta.resolve(entry))];
+    const stdin = { contents: `export * from "${entry}";`, resolveDir: import.meta.dirname };
     const { outputFiles } = await build({
-      entryPoints,
+      stdin,
+      // Its `paths` would lead to the sources.
+      tsconfigRaw: {},
       bundle: true,
       minify: true,
       format: "esm",

@@ -1,0 +1,67 @@
+// The package holds the runtime three times: as a library, as a smaller library for browsers, and in the command.
+
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+import { appendNotices } from "./notices.js";
+import { slimDeclarations } from "./slim-declarations.js";
+import { esbuildVirtualModules } from "./virtual-modules.js";
+
+const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts" };
+
+async function bundle({ plugins = [], ...options }: BuildOptions): Promise<void> {
+  const { metafile } = await build({
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    mainFields: ["module", "main"],
+    target: "es2023",
+    external: ["node:*"],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    // Node prints the whole line of an uncaught error.
+    lineLimit: 200,
+    legalComments: "eof",
+    ...options,
+    metafile: true,
+    plugins: [esbuildVirtualModules, ...plugins],
+  });
+  appendNotices(metafile);
+}
+
+function bundleInChunks(outdir: string, options: BuildOptions): Promise<void> {
+  rmSync(`${outdir}/chunks`, { recursive: true, force: true });
+  return bundle({ outdir, splitting: true, chunkNames: "chunks/[name]-[hash]", ...options });
+}
+
+export function buildLibrary(): Promise<void> {
+  const entryPoints = { ...BROWSER_SAFE, node: "runtime/node/index.ts" };
+  return bundleInChunks("dist", { entryPoints, external: ["node:*", "chokidar"] });
+}
+
+export function buildBrowserLibrary(): Promise<void> {
+  return bundleInChunks("dist/browser", { entryPoints: BROWSER_SAFE, plugins: [slimDeclarations] });
+}
+
+const WRITE_CACHE = `
+  const { script } = await import("./dist/cli.js");
+  const { writeFileSync } = await import("node:fs");
+  process.on("exit", () => writeFileSync("dist/command.cache", script.createCachedData()));`;
+
+/** See runtime/cli/launch.ts. */
+export async function buildCommand(): Promise<void> {
+  rmSync("dist/command.cache", { force: true });
+  await bundle({ entryPoints: ["runtime/cli/launch.ts"], outfile: "dist/cli.js" });
+  chmodSync("dist/cli.js", 0o755);
+  await bundle({
+    entryPoints: ["runtime/cli/main.ts"],
+    outfile: "dist/command.js",
+    format: "cjs",
+    banner: { js: '(function (require, launcherUrl) {"use strict";' },
+    footer: { js: "})" },
+    define: { "import.meta.url": "launcherUrl" },
+    supported: { "dynamic-import": false },
+  });
+  const warmUp = ["run", "mods", "--ticks", "30"];
+  execFileSync(process.execPath, ["--input-type=module", "--eval", WRITE_CACHE, "--", ...warmUp]);
+}
