@@ -15,8 +15,8 @@ export default defineConfig({
   },
   test: {
     include: ["tests/**/*.test.ts"],
-    // Those need Chromium: `npm run test:browser`.
-    exclude: ["tests/browser/**"],
+    // Those need more than Node: `npm run test:browser` and `npm run test:package`.
+    exclude: ["tests/browser/**", "tests/package/**"],
     testTimeout: 120_000,
     // No module holds mutable state, so test files can share them.
     isolate: false,

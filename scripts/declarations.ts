@@ -36,7 +36,8 @@ function definitionsOf(file: ts.SourceFile, name: string): ts.Node[] {
 }
 
 function reachedIn(files: Map<string, ts.SourceFile>): Set<ts.Node> {
-  const reached = new Set<ts.Node>(ENTRIES.map((entry) => files.get(entry) as ts.SourceFile));
+  const entries = ENTRIES.map((entry) => files.get(entry) as ts.SourceFile);
+  const reached = new Set<ts.Node>(entries.flatMap((file) => [file, ...file.statements]));
   const need = (file: ts.SourceFile, name: ts.Node | undefined) => {
     reached.add(file);
     for (const node of definitionsOf(file, name?.getText().replace(/\..*/, "") ?? "")) reached.add(node);

@@ -39,6 +39,8 @@ export async function bundleCompiler(): Promise<string> {
     absWorkingDir: dirname(resolve("fengari")),
     bundle: true,
     format: "esm",
+    // This also keeps the paths of the modules out of the bundle.
+    minifyIdentifiers: true,
     minifyWhitespace: true,
     write: false,
     plugins: [privateFengari],

@@ -1,10 +1,9 @@
 import { declareClass } from "../../declarations/declare.js";
 import { FRAMES, TICKS_PER_SECOND, ticksFor } from "../clock.js";
-import type { Timed } from "../timetable.js";
 import { Art, artMethods, type Name } from "./art.js";
 
 /** How an entity looks, and the animation that it plays. Raises `animover` and `animqueueover`. */
-export class AnimState extends Art implements Timed {
+export class AnimState extends Art {
   static readonly api = declareClass<AnimState>({
     name: "AnimState",
     doc: "How an entity looks, and the animation that it plays. Raises `animover` and `animqueueover`.",

@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { CHECKOUT, tool } from "./commands.js";
+import { copyFromCheckout, projectWith } from "./projects.js";
+
+const STRICT = readFileSync(`${CHECKOUT}examples/tsconfig.consumer.json`, "utf8");
+
+/** Compiles against the packed library with neither Node's types nor a browser's. */
+function compile(source, ...flags) {
+  const config = {
+    extends: "./strict.json",
+    compilerOptions: { lib: ["ES2023"], types: [] },
+    include: ["*.ts"],
+  };
+  const files = { "strict.json": STRICT, "tsconfig.json": JSON.stringify(config), "main.ts": source };
+  return tool(projectWith(files).root, "tsc", ...flags);
+}
+
+test.each([
+  ["Node", []],
+  ["a bundler", ["--module", "ESNext", "--moduleResolution", "bundler"]],
+])("for %s, stock components, their hooks and the host's events are typed", (_, flags) => {
+  const source = `import { createRuntime, type Entity, STOCK_COMPONENTS } from "moonhook";
+    import { findMods } from "moonhook/node";
+    const runtime = createRuntime().start({ mods: findMods("mods") });
+    const inst: Entity = runtime.spawn("armorwood");
+    inst.components.armor?.GetPercent() satisfies number | undefined;
+    inst.AddComponent("health").SetMaxHealth(10);
+    // @ts-expect-error: the amount is a number
+    inst.components.armor?.Repair("all");
+    runtime.hook(STOCK_COMPONENTS.armor, "TakeDamage", (next, self, amount) => next(self, amount / self.condition));
+    runtime.hook(inst.AddComponent("armor"), "GetPercent", (next, self) => next(self) / 2);
+    // @ts-expect-error: there is no such method
+    runtime.hook(STOCK_COMPONENTS.armor, "TakeDamag", () => {});
+    // @ts-expect-error: the result is a number
+    runtime.hook(STOCK_COMPONENTS.armor, "GetPercent", () => "half");
+    // @ts-expect-error: internals are out of sight
+    runtime.core;
+    runtime.world.events.on("widgetText", (_inst, text) => text.trim());
+    export class Plate extends STOCK_COMPONENTS.armor {
+      override TakeDamage(amount: number): void {
+        super.TakeDamage(amount - 1);
+      }
+    }`;
+  expect(compile(source, ...flags)).toBe("");
+});
+
+test("on moonhook/bare, a game has the stock components' names for its own", () => {
+  const source = `import { Component, createRuntime } from "moonhook/bare";
+    class Health extends Component {
+      hearts = 3;
+    }
+    declare module "moonhook/bare" {
+      interface Components {
+        health?: Health;
+      }
+    }
+    createRuntime().spawn("hero").components.health?.hearts satisfies number | undefined;`;
+  expect(compile(source)).toBe("");
+});
+
+test("the examples compile and run against the packed library", () => {
+  const { root, path } = projectWith({ "tsconfig.json": STRICT });
+  for (const name of ["extensions", "towers"]) copyFromCheckout(`examples/${name}`, path(name));
+  expect(tool(root, "tsc", "--typeRoots", `${CHECKOUT}node_modules/@types`, "--types", "node")).toBe("");
+  expect(tool(root, "tsx", "towers/main.ts")).toContain("modded: 0 of 5");
+  expect(tool(root, "tsx", "extensions/main.ts")).toContain("all three: 40, 60, 75");
+});
