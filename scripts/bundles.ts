@@ -9,7 +9,7 @@ import { esbuildVirtualModules } from "./virtual-modules.js";
 
 const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts" };
 
-async function bundle({ plugins = [], ...options }: BuildOptions): Promise<void> {
+async function bundle(options: BuildOptions): Promise<void> {
   const { metafile } = await build({
     bundle: true,
     format: "esm",
@@ -22,9 +22,9 @@ async function bundle({ plugins = [], ...options }: BuildOptions): Promise<void>
     // Node prints the whole line of an uncaught error.
     lineLimit: 200,
     legalComments: "eof",
+    plugins: [esbuildVirtualModules()],
     ...options,
     metafile: true,
-    plugins: [esbuildVirtualModules, ...plugins],
   });
   appendNotices(metafile);
 }
@@ -40,7 +40,10 @@ export function buildLibrary(): Promise<void> {
 }
 
 export function buildBrowserLibrary(): Promise<void> {
-  return bundleInChunks("dist/browser", { entryPoints: BROWSER_SAFE, plugins: [slimDeclarations] });
+  return bundleInChunks("dist/browser", {
+    entryPoints: BROWSER_SAFE,
+    plugins: [esbuildVirtualModules("minified"), slimDeclarations],
+  });
 }
 
 const WRITE_CACHE = `
@@ -61,6 +64,7 @@ export async function buildCommand(): Promise<void> {
     footer: { js: "})" },
     define: { "import.meta.url": "launcherUrl" },
     supported: { "dynamic-import": false },
+    plugins: [esbuildVirtualModules("precompiled")],
   });
   const warmUp = ["run", "mods", "--ticks", "30"];
   execFileSync(process.execPath, ["--input-type=module", "--eval", WRITE_CACHE, "--", ...warmUp]);

@@ -1,6 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { minifyLua } from "./minify-lua.js";
+import { precompile } from "./precompile.js";
+
+/** Browsers want it small, and the command wants to start quickly. */
+export type LuaForm = "plain" | "minified" | "precompiled";
 
 /** Drops indentation and whole-line comments, and keeps every line where it was. */
 function compact(source: string): string {
@@ -23,7 +28,7 @@ function listedIn(source: string, label: string): string[] {
  * of `Prefab` or a `Make…` helper, or after `-- prefabs:`. Mods' environments get each `ModEnv.Name`, and
  * the globals after `-- mod environment:`.
  */
-export function embedLua(folder: string): string {
+export async function embedLua(folder: string, form: LuaForm): Promise<string> {
   const root = fileURLToPath(new URL(`../lua/${folder}`, import.meta.url));
   const library = { modules: {}, globals: {}, prefabs: {}, modEnvironment: {} } as Record<
     "modules" | "globals" | "prefabs" | "modEnvironment",
@@ -33,7 +38,7 @@ export function embedLua(folder: string): string {
     if (!file.endsWith(".lua")) continue;
     const name = file.slice(0, -".lua".length).replaceAll("\\", "/");
     const source = readFileSync(join(root, file), "latin1");
-    library.modules[name] = compact(source);
+    library.modules[name] = form === "minified" ? minifyLua(compact(source)) : compact(source);
     for (const global of namesIn(source, /^function (\w+)\(|^(\w+) = /gm)) {
       if (Object.hasOwn(library.globals, global)) {
         throw new Error(`${global} is defined in both ${library.globals[global]}.lua and ${file}`);
@@ -49,5 +54,7 @@ export function embedLua(folder: string): string {
       library.prefabs[prefab] = name;
     }
   }
-  return `export default JSON.parse(${JSON.stringify(JSON.stringify(library))});`;
+  const parsed = `JSON.parse(${JSON.stringify(JSON.stringify(library))})`;
+  if (form !== "precompiled") return `export default ${parsed};`;
+  return `export default { ...${parsed}, bytecode: ${await precompile(library.modules)} };`;
 }

@@ -1,35 +1,29 @@
+// The modules that are made while bundling. The build and the tests get the same ones.
+
 import type { Plugin } from "esbuild";
-import { embedLua } from "./embed-lua.js";
+import { embedLua, type LuaForm } from "./embed-lua.js";
 import { bundleCompiler, wrapInterop } from "./fengari/private-build.js";
 
-const MAKERS: Record<string, () => string | Promise<string>> = {
+const MAKERS: Record<string, (form: LuaForm) => string | Promise<string>> = {
   "moonhook:fengari-compiler": bundleCompiler,
   "moonhook:fengari-interop": wrapInterop,
-  "moonhook:lua/core": () => embedLua("core"),
-  "moonhook:lua/game": () => embedLua("game"),
-  "moonhook:lua/testing": () => embedLua("testing"),
+  "moonhook:lua/core": (form) => embedLua("core", form),
+  "moonhook:lua/game": (form) => embedLua("game", form),
+  "moonhook:lua/testing": (form) => embedLua("testing", form),
 };
 
-const made = new Map<string, string | Promise<string> | undefined>();
-
-function makeOnce(name: string): string | Promise<string> | undefined {
-  if (!made.has(name)) made.set(name, MAKERS[name]?.());
-  return made.get(name);
-}
-
-/** The modules that are made while bundling. The build and the tests get the same ones. */
-export const esbuildVirtualModules: Plugin = {
+export const esbuildVirtualModules = (form: LuaForm = "plain"): Plugin => ({
   name: "moonhook-virtual-modules",
   setup(bundler) {
     bundler.onResolve({ filter: /^moonhook:/ }, ({ path }) => ({ path, namespace: "virtual" }));
     bundler.onLoad({ filter: /./, namespace: "virtual" }, async ({ path }) => ({
-      contents: await makeOnce(path),
+      contents: await MAKERS[path]?.(form),
     }));
   },
-};
+});
 
 export const viteVirtualModules = {
   name: "moonhook-virtual-modules",
   resolveId: (id: string) => (id in MAKERS ? `\0${id}` : undefined),
-  load: (id: string) => (id.startsWith("\0") ? MAKERS[id.slice(1)]?.() : undefined),
+  load: (id: string) => (id.startsWith("\0") ? MAKERS[id.slice(1)]?.("plain") : undefined),
 };

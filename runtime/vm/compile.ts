@@ -1,37 +1,29 @@
 import { parse } from "moonhook:fengari-compiler";
 import { LuaError } from "./errors.js";
-import type { Proto } from "./fengari/stand-ins.js";
+import { bytecodeOf } from "./fengari/bytecode.js";
 import { SIZES } from "./heap.js";
 import { overLimit } from "./limits.js";
-import { Op, opOf } from "./opcodes.js";
-import type { Chunk, Prototype } from "./prototype.js";
+import type { Bytecode, Chunk, Prototype } from "./prototype.js";
 import { shortSource } from "./stack.js";
 import type { Value } from "./values.js";
 import type { Vm } from "./vm.js";
 
-function adopt(proto: Proto, chunk: Chunk): Prototype {
-  const code = new Int32Array(proto.code.length);
-  for (let pc = 0; pc < code.length; pc++) code[pc] = proto.code[pc]?.code ?? 0;
-  // 5.1 has no instruction for a function's first `local a`, so no line event may show one.
-  const opensWithNil = opOf(code[0] as number) === Op.LoadNil;
+function adopt(bytecode: Bytecode, chunk: Chunk): Prototype {
+  const { code } = bytecode;
   return {
     chunk,
-    code,
-    lines: opensWithNil ? proto.lineinfo.with(0, proto.lineinfo[1] as number) : proto.lineinfo,
-    constants: proto.k.map(({ value }) => intern(value ?? undefined)),
-    children: proto.p.map((child) => adopt(child, chunk)),
-    locals: proto.locvars.map(({ varname, startpc, endpc }) => ({
-      name: varname,
-      from: startpc,
-      until: endpc,
-    })),
-    upvalues: proto.upvalues.map(({ name, instack, idx }) => ({ name, isRegister: instack, index: idx })),
-    parameters: proto.numparams,
-    isVararg: proto.is_vararg,
-    needsArgTable: proto.needsArgTable,
-    registers: proto.maxstacksize,
-    firstLine: proto.linedefined,
-    lastLine: proto.lastlinedefined,
+    code: new Int32Array(code),
+    lines: bytecode.lines,
+    constants: bytecode.constants.map((constant) => intern(constant ?? undefined)),
+    children: bytecode.children.map((child) => adopt(child, chunk)),
+    locals: bytecode.locals,
+    upvalues: bytecode.upvalues,
+    parameters: bytecode.parameters,
+    isVararg: bytecode.isVararg,
+    needsArgTable: bytecode.needsArgTable,
+    registers: bytecode.registers,
+    firstLine: bytecode.firstLine,
+    lastLine: bytecode.lastLine,
     sites: new Array(code.length),
     hints: new Array(code.length),
     retreats: [],
@@ -43,13 +35,14 @@ function adopt(proto: Proto, chunk: Chunk): Prototype {
 }
 
 /** V8 interns a string that has been a property name, and then compares it by address. */
-function intern(constant: unknown): Value {
+function intern(constant: Value): Value {
   if (typeof constant === "string" && constant.length <= 40) Reflect.has(Object.prototype, constant);
-  return constant as Value;
+  return constant;
 }
 
 /** Compiles with Fengari's parser. Throws a `LuaError` that has 5.1's message. */
 export function compile(vm: Vm, chunk: Chunk): Prototype {
+  if (chunk.bytecode) return adopt(chunk.bytecode(), chunk);
   const fail = (message: string, line: number): never => {
     const error = new LuaError(`${shortSource(chunk.source, 80)}:${line}: ${message}`);
     error.syntax = { chunk, line, name: undefined };
@@ -66,5 +59,6 @@ export function compile(vm: Vm, chunk: Chunk): Prototype {
     vm.allocate(SIZES.instruction);
     vm.spend(1);
   };
-  return adopt(parse({ nCcalls: 1, maxNesting: vm.limits.nesting, onToken, fail }, chunk.text), chunk);
+  const proto = parse({ nCcalls: 1, maxNesting: vm.limits.nesting, onToken, fail }, chunk.text);
+  return adopt(bytecodeOf(proto), chunk);
 }

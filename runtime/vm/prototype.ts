@@ -11,6 +11,8 @@ export interface Chunk {
   readonly owner: Owner | undefined;
   /** The path that reports show, within the owner's folder. */
   readonly file: string | undefined;
+  /** The text as the build compiled it, if it did. */
+  readonly bytecode?: (() => Bytecode) | undefined;
 }
 
 export interface LocalVariable {
@@ -35,13 +37,12 @@ export type LoopEntry = (frame: Frame) => Results | null;
 /** The hint of an instruction that met more than numbers, or called more than one library function. */
 export const MIXED = "mixed";
 
-/** A compiled function, of which each `function` expression that runs makes a closure. */
-export interface Prototype {
-  readonly chunk: Chunk;
-  readonly code: Int32Array;
+/** A compiled function, as plain data. */
+export interface Bytecode {
+  readonly code: readonly number[];
   readonly lines: readonly number[];
-  readonly constants: readonly Value[];
-  readonly children: readonly Prototype[];
+  readonly constants: readonly (null | boolean | number | string)[];
+  readonly children: readonly Bytecode[];
   readonly locals: readonly LocalVariable[];
   readonly upvalues: readonly UpvalueSource[];
   readonly parameters: number;
@@ -51,6 +52,14 @@ export interface Prototype {
   readonly registers: number;
   readonly firstLine: number;
   readonly lastLine: number;
+}
+
+/** A function in one VM, of which each `function` expression that runs makes a closure. */
+export interface Prototype extends Omit<Bytecode, "code" | "constants" | "children"> {
+  readonly chunk: Chunk;
+  readonly code: Int32Array;
+  readonly constants: readonly Value[];
+  readonly children: readonly Prototype[];
   /** By instruction, made on first use. */
   readonly sites: (Site | undefined)[];
   /** By instruction, what the interpreter saw there: `MIXED`, or the `intrinsic` of what it called. */

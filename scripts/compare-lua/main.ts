@@ -23,7 +23,7 @@ async function loadOurLua(): Promise<{ path: string; printed(text: string, limit
     bundle: true,
     format: "esm",
     write: false,
-    plugins: [esbuildVirtualModules],
+    plugins: [esbuildVirtualModules()],
   });
   const bundle = Buffer.from(outputFiles[0]?.contents ?? []).toString("base64");
   return (await import(`data:text/javascript;base64,${bundle}`)).PATHS;

@@ -1,4 +1,4 @@
-import type { Chunk } from "../../vm/prototype.js";
+import type { Bytecode, Chunk } from "../../vm/prototype.js";
 import { fromText } from "../../vm/text.js";
 import type { Core } from "../core.js";
 import { Phase } from "../mod.js";
@@ -16,7 +16,11 @@ export interface LuaLibrary {
   readonly prefabs?: Readonly<Record<string, string>>;
   /** Entries of mods' environments. "_G" shares the global; another module's function is given the environment first. */
   readonly modEnvironment?: Readonly<Record<string, string>>;
+  /** @internal The modules that the build has compiled. */
+  readonly bytecode?: Readonly<Record<string, () => Bytecode>>;
 }
+
+type Index = Exclude<keyof LuaLibrary, "bytecode">;
 
 /** A stock file that has run, and that can run again if what it read changes. */
 export interface StockRun {
@@ -43,7 +47,7 @@ export class Stock {
   }
 
   /** A later library wins. */
-  find(index: keyof LuaLibrary, name: string): string | undefined {
+  find(index: Index, name: string): string | undefined {
     for (const library of this.#libraries) {
       const entries = library[index];
       if (entries && Object.hasOwn(entries, name)) return entries[name];
@@ -51,16 +55,17 @@ export class Stock {
     return undefined;
   }
 
-  names(index: keyof LuaLibrary): string[] {
+  names(index: Index): string[] {
     return this.#libraries.flatMap((library) => Object.keys(library[index] ?? {}));
   }
 
   chunk(module: string): Chunk | undefined {
-    const text = this.find("modules", module);
+    const library = this.#libraries.find(({ modules }) => Object.hasOwn(modules, module));
+    const text = library?.modules[module];
+    if (text === undefined) return undefined;
     const file = `scripts/${module}.lua`;
-    return text === undefined
-      ? undefined
-      : { source: `@${file}`, text: fromText(text), owner: undefined, file };
+    const bytecode = library?.bytecode?.[module];
+    return { source: `@${file}`, text: fromText(text), owner: undefined, file, bytecode };
   }
 
   /** Those at the top, and those that define globals, hold state: they stand for what the game runs before any mod. */
