@@ -6,6 +6,9 @@ export type Invoke = (...args: Value[]) => Results;
 
 /** A captured variable: a register of its frame while that runs, and a cell of its own afterwards. */
 export class Upvalue {
+  /** While it is open: the next one of its frame, in a lower register. */
+  below: Upvalue | undefined = undefined;
+
   constructor(
     public cells: Value[],
     public index: number,
@@ -16,6 +19,7 @@ export class Upvalue {
     cell[0] = this.cells[this.index];
     this.cells = cell;
     this.index = 0;
+    this.below = undefined;
   }
 }
 

@@ -18,6 +18,7 @@ import {
   assign,
   callHandler,
   callValue,
+  callWith,
   concatenate,
   equal,
   getField,
@@ -35,18 +36,28 @@ import type { Frame } from "./thread.js";
 import { all, isList, isTruthy, NOTHING, type Results, type Value, YIELDED } from "./values.js";
 import type { Vm } from "./vm.js";
 
-/** Makes `frame` the innermost one, at the start of `closure`. */
-export function begin(vm: Vm, frame: Frame, closure: Closure, args: readonly Value[]): void {
+/** Makes `frame` the innermost one, at the start of `closure`, with `count` of the values as its arguments. */
+function begin(
+  vm: Vm,
+  frame: Frame,
+  closure: Closure,
+  values: readonly Value[],
+  from: number,
+  count: number,
+): void {
   const { parameters, registers, isVararg, needsArgTable } = closure.prototype;
   frame.closure = closure;
   frame.pc = 0;
   frame.reserve(registers);
-  for (let i = 0; i < parameters; i++) frame.registers[i] = i < args.length ? args[i] : undefined;
-  frame.varargs = isVararg && args.length > parameters ? args.slice(parameters) : NOTHING;
-  if (isVararg) frame.registers[parameters] = needsArgTable ? argTable(vm, frame.varargs) : undefined;
+  // In a tail call the values are the frame's own registers, so the rest go first.
+  frame.varargs = isVararg && count > parameters ? values.slice(from + parameters, from + count) : NOTHING;
+  for (let i = 0; i < parameters; i++) frame.registers[i] = i < count ? values[from + i] : undefined;
+  if (isVararg) {
+    frame.registers[parameters] = needsArgTable ? argTable(vm, frame.varargs) : undefined;
+    vm.heap.allowance -= 8 * frame.varargs.length;
+  }
   vm.frame = frame;
-  vm.heap.allowance -= 8 * frame.varargs.length;
-  vm.spend(1 + (args.length >> 4));
+  vm.spend(1 + (count >> 4));
 }
 
 export function argTable(vm: Vm, varargs: readonly Value[]): Table {
@@ -55,13 +66,9 @@ export function argTable(vm: Vm, varargs: readonly Value[]): Table {
   return table;
 }
 
-function push(vm: Vm, closure: Closure, args: readonly Value[]): void {
-  begin(vm, vm.frame.next ?? vm.extendStack(), closure, args);
-}
-
 export function interpret(vm: Vm, closure: Closure, args: readonly Value[]): Results {
   const floor = vm.frame;
-  push(vm, closure, args);
+  begin(vm, floor.next ?? vm.extendStack(), closure, args, 0, args.length);
   return execute(vm, floor, undefined, vm.frame.tailCalls > 0);
 }
 
@@ -82,8 +89,7 @@ function gather(registers: Value[], from: number, until: number, rest: readonly 
 }
 
 /** Remembers for the translator whether a call always reaches the same library function. */
-function noteCallee({ hints }: Prototype, pc: number, callee: Value): void {
-  const name = (callee instanceof LuaFunction && callee.intrinsic) || MIXED;
+function noteCallee(hints: Prototype["hints"], pc: number, name = MIXED): void {
   hints[pc] = (hints[pc] ?? name) === name ? name : MIXED;
 }
 
@@ -248,31 +254,41 @@ export function execute(
         case Op.TailCall: {
           const value = r[a];
           const callee = value instanceof LuaFunction ? value : callHandler(vm, value);
-          const from = callee === value ? a + 1 : a;
-          const args = b === 0 ? gather(r, from, openAt, open) : gather(r, from, a + b, NOTHING);
-          noteCallee(prototype, pc - 1, value);
-          const isTranslated = isClosure(callee) && vm.translator.takesCall(callee, args);
-          if (isTranslated && op === Op.TailCall) {
-            results = deferTailCall(frame, callee, args);
+          let values: readonly Value[] = r;
+          let from = callee === value ? a + 1 : a;
+          let count = a + b - from;
+          if (b === 0) {
+            values = gather(r, from, openAt, open);
+            from = 0;
+            count = values.length;
+          }
+          noteCallee(hints, pc - 1, callee === value ? callee.intrinsic : undefined);
+          if (isClosure(callee) && !vm.translator.takesCall(callee, count)) {
+            if (op === Op.TailCall) {
+              frame.closeUpvalues(0);
+              frame.tailCalls++;
+            }
+            begin(
+              vm,
+              op === Op.TailCall ? frame : (frame.next ?? vm.extendStack()),
+              callee,
+              values,
+              from,
+              count,
+            );
+            continue frames;
+          }
+          if (op === Op.TailCall && isClosure(callee)) {
+            results = deferTailCall(frame, callee, values.slice(from, from + count));
             isReturning = true;
             continue frames;
           }
-          if (isTranslated || callee.prototype === undefined) {
-            results = callValue(vm, callee, args);
-            if (results === YIELDED) return YIELDED;
-            openAt = a;
-            if (c === 0) open = all(results);
-            else spread(r, a, c - 1, results);
-            break;
-          }
-          if (op === Op.Call) {
-            push(vm, callee as Closure, args);
-          } else {
-            frame.closeUpvalues(0);
-            frame.tailCalls++;
-            begin(vm, frame, callee as Closure, args);
-          }
-          continue frames;
+          results = callWith(vm, callee, values, from, count);
+          if (results === YIELDED) return YIELDED;
+          openAt = a;
+          if (c === 0) open = all(results);
+          else spread(r, a, c - 1, results);
+          break;
         }
         case Op.Return:
           if (b === 2) results = r[a];
@@ -305,7 +321,7 @@ export function execute(
           break;
         }
         case Op.IteratorCall:
-          noteCallee(prototype, pc - 1, r[a]);
+          noteCallee(hints, pc - 1, r[a] instanceof LuaFunction ? r[a].intrinsic : undefined);
           loop = vm.translator.takesLoop(frame, pc - 1);
           if (loop !== undefined) break;
           vm.nest();

@@ -82,10 +82,24 @@ export function callHandler(vm: Vm, callee: Value): LuaFunction {
 
 export function callValue(vm: Vm, callee: Value, args: readonly Value[]): Results {
   if (!(callee instanceof LuaFunction)) return callValue(vm, callHandler(vm, callee), [callee, ...args]);
-  if (args.length > MAX_SPREAD) {
-    if (isClosure(callee)) return interpret(vm, callee, args);
-    if (args.length > 8000) throw vm.error("too many arguments for a native function");
-  }
+  return callWith(vm, callee, args, 0, args.length);
+}
+
+/** Passes `count` of the values, without the cost of spreading where they are few. */
+export function callWith(
+  vm: Vm,
+  callee: LuaFunction,
+  values: readonly Value[],
+  from: number,
+  count: number,
+): Results {
+  if (count === 0) return callee.invoke();
+  if (count === 1) return callee.invoke(values[from]);
+  if (count === 2) return callee.invoke(values[from], values[from + 1]);
+  if (count === 3) return callee.invoke(values[from], values[from + 1], values[from + 2]);
+  const args = count === values.length ? values : values.slice(from, from + count);
+  if (count > MAX_SPREAD && isClosure(callee)) return interpret(vm, callee, args);
+  if (count > 8000) throw vm.error("too many arguments for a native function");
   return callee.invoke(...args);
 }
 
@@ -100,7 +114,7 @@ export function callMetamethod(vm: Vm, handler: Value, a: Value, b: Value): Valu
 export function index(vm: Vm, object: Value, key: Value, steps = 0): Value {
   for (let holder = object, step = steps; step < MAX_CHAIN; step++) {
     const value = holder instanceof Table ? holder.get(key) : undefined;
-    if (value !== undefined) return value;
+    if (value !== undefined || (holder instanceof Table && holder.metatable === undefined)) return value;
     const handler = metamethod(vm, holder, "__index");
     if (handler instanceof LuaFunction) return callMetamethod(vm, handler, holder, key);
     if (handler === undefined) {
@@ -112,20 +126,30 @@ export function index(vm: Vm, object: Value, key: Value, steps = 0): Value {
   throw operationError(vm, "loop in gettable");
 }
 
+function indexHandler(metatable: Table | undefined): Value {
+  if (metatable === undefined) return undefined;
+  const { indexSlot } = metatable.shape;
+  return indexSlot < 0 ? undefined : metatable.slots[indexSlot];
+}
+
 /** `index` with a constant key. */
 export function getField(vm: Vm, object: Value, site: Site): Value {
   const { heap } = vm;
   let holder = object;
   let step = 0;
-  for (let at = site; holder instanceof Table && step < MAX_CHAIN; step++) {
-    if (holder.stamp < heap.readFence) heap.observer.read(holder, at.key);
-    const slot = at.locate(holder.shape);
-    const value = (slot < 0 ? undefined : holder.slots[slot]) ?? holder.backing?.get(at.key);
-    if (value !== undefined) return value;
-    const metatable = holder.metatable;
-    if (metatable === undefined || metatable.shape.indexSlot < 0) return undefined;
-    const handler = metatable.slots[metatable.shape.indexSlot];
-    if (handler === undefined) return undefined;
+  for (let at = site; step < MAX_CHAIN; step++) {
+    let handler: Value;
+    if (holder instanceof Table) {
+      if (holder.stamp < heap.readFence) heap.observer.read(holder, at.key);
+      const slot = at.locate(holder.shape);
+      const value = (slot < 0 ? undefined : holder.slots[slot]) ?? holder.backing?.get(at.key);
+      if (value !== undefined) return value;
+      handler = indexHandler(holder.metatable);
+      if (handler === undefined) return undefined;
+    } else {
+      if (typeof holder === "string") handler = indexHandler(vm.typeMetatables.string);
+      if (handler === undefined) break;
+    }
     if (handler instanceof LuaFunction) return callMetamethod(vm, handler, holder, at.key);
     holder = handler;
     at = at.inherited ??= new Site(at.key);
@@ -140,6 +164,11 @@ export function checkKey(vm: Vm, key: Value): Key {
 }
 
 export function assign(vm: Vm, object: Value, key: Value, value: Value): void {
+  if (object instanceof Table && object.metatable === undefined) object.set(checkKey(vm, key), value);
+  else assignThrough(vm, object, key, value);
+}
+
+function assignThrough(vm: Vm, object: Value, key: Value, value: Value): void {
   for (let holder = object, step = 0; step < MAX_CHAIN; step++) {
     const handler = metamethod(vm, holder, "__newindex");
     if (holder instanceof Table) {
@@ -181,10 +210,10 @@ export function setField(vm: Vm, object: Value, site: Site, value: Value): void 
 
 /** For operands that are not both numbers. Negation passes its operand twice. */
 export function arithmetic(vm: Vm, op: ArithmeticOp, left: Value, right: Value): Value {
-  const [event, compute] = ARITHMETIC[op];
+  const event = ARITHMETIC[op][0];
   const a = toNumber(vm, left);
   const b = toNumber(vm, right);
-  if (a !== undefined && b !== undefined) return compute(a, b);
+  if (a !== undefined && b !== undefined) return ARITHMETIC[op][1](a, b);
   const handler = metamethod(vm, left, event) ?? metamethod(vm, right, event);
   if (handler !== undefined) return callMetamethod(vm, handler, left, right);
   const operand = (a === undefined ? argB : argC)(runningInstruction(vm));

@@ -1,6 +1,7 @@
+import { KeyIndex } from "./key-index.js";
 import type { Key } from "./values.js";
 
-/** Up to this many keys, a search is quicker than a map and far smaller. */
+/** Up to this many keys, a search is quicker than an index and far smaller. */
 const SEARCHED_KEYS = 8;
 
 /**
@@ -16,9 +17,9 @@ export class Shape {
   /** How many keys an unshared shape takes before its table is rehashed. */
   room = 0;
   /** A key that was collected leaves `undefined` behind. */
-  readonly keys: (Key | undefined)[] = [];
+  readonly keys: (Key | undefined)[] = [undefined].slice(1);
   transitions: Map<string, Shape> | undefined = undefined;
-  private slots: Map<Key | undefined, number> | undefined = undefined;
+  private index: KeyIndex | undefined = undefined;
 
   constructor(
     readonly shared: boolean,
@@ -28,19 +29,14 @@ export class Shape {
   }
 
   find(key: Key): number {
-    if (this.slots !== undefined) return this.slots.get(key) ?? -1;
-    const keys = this.keys;
-    if (keys.length > SEARCHED_KEYS) {
-      this.slots = new Map(keys.map((known, slot) => [known, slot]));
-      return this.find(key);
-    }
-    for (let slot = 0; slot < keys.length; slot++) if (keys[slot] === key) return slot;
-    return -1;
+    if (this.keys.length <= SEARCHED_KEYS) return this.keys.indexOf(key);
+    this.index ??= new KeyIndex(this.keys);
+    return this.index.find(key);
   }
 
   append(key: Key | undefined): number {
     const slot = this.keys.push(key) - 1;
-    this.slots?.set(key, slot);
+    this.index?.add(slot);
     if (typeof key === "number") this.numericKeys++;
     else if (key === "__index") this.indexSlot = slot;
     else if (key === "__newindex") this.newindexSlot = slot;
@@ -48,7 +44,7 @@ export class Shape {
   }
 
   forget(slot: number): void {
-    this.slots?.delete(this.keys[slot]);
+    this.index?.forget(this.keys[slot]);
     this.keys[slot] = undefined;
   }
 }

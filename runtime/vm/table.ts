@@ -24,7 +24,7 @@ function blanks(count: number): Value[] {
 }
 
 function powerOfTwo(atLeast: number): number {
-  return atLeast <= 1 ? 1 : 2 ** (32 - Math.clz32(atLeast - 1));
+  return atLeast <= 1 ? 1 : 1 << (32 - Math.clz32(atLeast - 1));
 }
 
 function isIndex(key: Key | undefined): key is number {
@@ -94,13 +94,8 @@ export class Table {
   /** `set`, unobserved. */
   store(key: Key, value: Value): void {
     if (this.backing?.set(key, value)) return;
-    if (isIndex(key) && key <= this.capacity) {
-      this.storeItem(key, value);
-      return;
-    }
-    const slot = this.shape.find(key);
-    if (slot >= 0 && (this.slots[slot] !== undefined || !this.appends(key))) this.slots[slot] = value;
-    else if (value !== undefined) this.insert(key, value);
+    if (isIndex(key) && key <= this.capacity) this.storeItem(key, value);
+    else this.storeHashed(key, value);
   }
 
   /** Adds a field that the table lacks, by way of a shared shape where it can. */
@@ -118,7 +113,15 @@ export class Table {
   /** Stores `values` from the index after `offset`, as a constructor does. */
   setList(offset: number, values: readonly Value[]): void {
     if (offset + values.length > this.capacity) this.widen(offset + values.length);
-    for (let i = 0; i < values.length; i++) this.storeItem(offset + i + 1, values[i]);
+    let stored = 0;
+    if (offset === 0 && this.array === UNUSED && values.length > 0 && values.length <= 8) {
+      const array = blanks(values.length);
+      for (; stored < values.length && values[stored] !== undefined; stored++) array[stored] = values[stored];
+      while (array.length > stored) array.pop();
+      this.array = array;
+      this.heap.allowance -= SIZES.value * stored;
+    }
+    for (; stored < values.length; stored++) this.storeItem(offset + stored + 1, values[stored]);
   }
 
   length(): number {
@@ -240,6 +243,12 @@ export class Table {
     }
   }
 
+  private storeHashed(key: Key, value: Value): void {
+    const slot = this.shape.find(key);
+    if (slot >= 0 && (this.slots[slot] !== undefined || !this.appends(key))) this.slots[slot] = value;
+    else if (value !== undefined) this.insert(key, value);
+  }
+
   private insert(key: Key, value: Value): void {
     const grown = typeof key === "string" ? this.shape.transitions?.get(key) : undefined;
     if (grown !== undefined) {
@@ -282,10 +291,26 @@ export class Table {
     }
   }
 
-  /** Makes room for `incoming`: gives the table its own shape, without the keys that hold nil. */
+  /** Makes room for `incoming`, in a shape that is the table's own. */
   private rehash(incoming: Key): void {
     const capacity = isIndex(incoming) ? this.bestCapacity(incoming) : this.capacity;
     if (capacity > this.capacity) this.widen(capacity);
+    const isFull = !this.shape.shared && this.array.length <= capacity && !this.hasVacantSlot();
+    if (!isFull) this.compact(capacity);
+    this.capacity = capacity;
+    const { shape } = this;
+    const needed = shape.keys.length + (isIndex(incoming) && incoming <= capacity ? 0 : 1);
+    // Slack keeps a table that gains and loses keys at the same rate from rehashing every time.
+    shape.room = needed === 0 ? 0 : powerOfTwo(needed > 8 || !isIndex(incoming) ? needed * 1.5 + 4 : needed);
+  }
+
+  private hasVacantSlot(): boolean {
+    const vacant = this.slots.indexOf(undefined);
+    return vacant >= 0 && vacant < this.shape.keys.length;
+  }
+
+  /** Gives the table a new shape of its own, without the keys that hold nil and with the items beyond `capacity`. */
+  private compact(capacity: number): void {
     const shape = new Shape(false);
     const slots = blanks(2);
     const keep = (key: Key | undefined, value: Value) => {
@@ -293,18 +318,14 @@ export class Table {
     };
     for (let index = capacity + 1; index <= this.array.length; index++) keep(index, this.array[index - 1]);
     while (this.array.length > capacity) this.storeItem(this.array.length, undefined);
-    this.capacity = capacity;
     for (let slot = 0; slot < this.shape.keys.length; slot++) keep(this.shape.keys[slot], this.slots[slot]);
-    const needed = shape.keys.length + (isIndex(incoming) && incoming <= capacity ? 0 : 1);
-    // Slack keeps a table that gains and loses keys at the same rate from rehashing every time.
-    shape.room = needed === 0 ? 0 : powerOfTwo(needed > 8 || !isIndex(incoming) ? needed * 1.5 + 4 : needed);
     this.shape = shape;
     this.slots = slots;
   }
 
   /** The largest power of two of which more than half would be in use. */
   private bestCapacity(incoming: number): number {
-    const byMagnitude = new Uint32Array(33);
+    const byMagnitude: number[] = new Array(32).fill(0);
     const count = (index: number) => {
       (byMagnitude[32 - Math.clz32(index - 1)] as number)++;
     };
@@ -317,7 +338,7 @@ export class Table {
     let used = 0;
     byMagnitude.forEach((keys, magnitude) => {
       used += keys;
-      if (keys > 0 && used > 2 ** (magnitude - 1)) best = 2 ** magnitude;
+      if (keys > 0 && used * 2 > 1 << magnitude && magnitude < 31) best = 1 << magnitude;
     });
     return best;
   }

@@ -10,7 +10,8 @@ export class Frame {
   /** The instruction that is running. Stored before anything that can raise or call. */
   pc = 0;
   varargs: readonly Value[] = NOTHING;
-  openUpvalues: Upvalue[] | undefined = undefined;
+  /** The one in the highest register. */
+  openUpvalue: Upvalue | undefined = undefined;
   /** How many frames this one has replaced. Put back to 0 when it ends, so that a call need not. */
   tailCalls = 0;
   /** `debug` changed something under a translated function, which must leave the rest to the interpreter. */
@@ -29,23 +30,26 @@ export class Frame {
   }
 
   capture(register: number): Upvalue {
-    this.openUpvalues ??= [];
-    for (const open of this.openUpvalues) if (open.index === register) return open;
+    let above: Upvalue | undefined;
+    let below = this.openUpvalue;
+    for (; below !== undefined && below.index > register; below = below.below) above = below;
+    if (below?.index === register) return below;
     const upvalue = new Upvalue(this.registers, register);
-    this.openUpvalues.push(upvalue);
+    upvalue.below = below;
+    if (above === undefined) this.openUpvalue = upvalue;
+    else above.below = upvalue;
     return upvalue;
   }
 
   closeUpvalues(fromRegister: number): void {
-    const open = this.openUpvalues;
-    if (open === undefined) return;
-    let kept = 0;
-    for (const upvalue of open) {
-      if (upvalue.index >= fromRegister) upvalue.close();
-      else open[kept++] = upvalue;
+    for (
+      let open = this.openUpvalue;
+      open !== undefined && open.index >= fromRegister;
+      open = this.openUpvalue
+    ) {
+      this.openUpvalue = open.below;
+      open.close();
     }
-    if (kept === 0) this.openUpvalues = undefined;
-    else while (open.length > kept) open.pop();
   }
 }
 

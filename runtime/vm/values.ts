@@ -58,3 +58,8 @@ export function first(results: Results): Value {
 export function all(results: Results): readonly Value[] {
   return isList(results) ? results : [results];
 }
+
+export function prepend(value: Value, results: Results): readonly Value[] {
+  if (!isList(results)) return [value, results];
+  return results.length === 1 ? [value, results[0]] : [value, ...results];
+}

@@ -59,7 +59,7 @@ export class Vm {
   constructor(readonly limits: Limits) {
     const vm = this;
     this.interpreted = function (this: Closure, ...args) {
-      return vm.translator.takesCall(this, args) ? this.invoke(...args) : interpret(vm, this, args);
+      return vm.translator.takesCall(this, args.length) ? this.invoke(...args) : interpret(vm, this, args);
     };
     this.heap.allowance = limits.memory;
     this.mainThread.status = "running";

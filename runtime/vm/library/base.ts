@@ -4,7 +4,16 @@ import { formatNumber } from "../numbers.js";
 import { checkKey, index, metamethod, toNumber } from "../operations.js";
 import { levelAt, runningOwner, where } from "../stack.js";
 import { Table } from "../table.js";
-import { all, first, isTruthy, NOTHING, type Results, typeName, Userdata, type Value } from "../values.js";
+import {
+  first,
+  isTruthy,
+  NOTHING,
+  prepend,
+  type Results,
+  typeName,
+  Userdata,
+  type Value,
+} from "../values.js";
 import type { Vm } from "../vm.js";
 import {
   badArgument,
@@ -27,7 +36,7 @@ export function openBase(vm: Vm, print: (line: string) => void): void {
   for (const part of [valueFunctions, tableFunctions, errorFunctions, codeFunctions, memoryFunctions]) {
     defineAll(vm, part(vm), globals);
   }
-  (globals.peek("next") as LuaFunction).intrinsic = "next";
+  for (const name of ["next", "select"]) (globals.peek(name) as LuaFunction).intrinsic = name;
   globals.store(
     "print",
     native((...args) => {
@@ -88,7 +97,7 @@ function valueFunctions(vm: Vm): Functions {
       const from = wanted < 0 ? args.length + wanted : wanted;
       if (from < 1) throw badArgument(vm, 1, "index out of range");
       vm.spend(args.length >> 4);
-      return args.slice(from);
+      return from === args.length - 1 ? args[from] : args.slice(from);
     },
     getmetatable(...args) {
       const metatable = vm.metatableOf(checkAny(vm, args, 1));
@@ -150,7 +159,7 @@ function errorFunctions(vm: Vm): Functions {
   const protect = (callee: Value, args: readonly Value[], handle?: (error: LuaError) => Value): Results => {
     const { frame, nativeDepth } = vm;
     try {
-      return [true, ...all(vm.call(callee, args))];
+      return prepend(true, vm.call(callee, args));
     } catch (thrown) {
       const error = vm.caught(thrown);
       if (vm.isFatal(error)) throw error;

@@ -5,7 +5,7 @@ import { SIZES } from "../heap.js";
 import { where } from "../stack.js";
 import type { Table } from "../table.js";
 import { Thread } from "../thread.js";
-import { all, type Results, type Value } from "../values.js";
+import { prepend, type Results, type Value } from "../values.js";
 import type { Vm } from "../vm.js";
 import { badArgument, defineAll } from "./arguments.js";
 import { plainString } from "./base.js";
@@ -39,7 +39,7 @@ export function openCoroutine(vm: Vm): Table {
     running: () => (vm.thread === vm.mainThread ? undefined : vm.thread),
     resume(thread, ...args) {
       const outcome = tryResuming(checkThread(thread), args);
-      return outcome instanceof LuaError ? [false, outcome.value] : [true, ...all(outcome)];
+      return outcome instanceof LuaError ? [false, outcome.value] : prepend(true, outcome);
     },
     wrap(body) {
       const thread = create(body);

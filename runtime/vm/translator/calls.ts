@@ -28,16 +28,14 @@ export function valueList(w: Writer, from: number, isOpen: boolean): string {
   return fixed.length === 0 ? "all(t)" : `joined([${fixed}],t)`;
 }
 
-/** Stores the results in `t` in `count` registers. */
-export function spread(w: Writer, from: number, count: number): string {
-  if (count <= 0) return "";
-  const first = w.write(from, "isList(t)?t[0]:t");
-  return (
-    first +
-    range(1, count - 1)
-      .map((at) => w.write(from + at, `isList(t)?t[${at}]:undefined`))
-      .join("")
-  );
+/** Stores the results in `t` in `count` registers. `check` runs first if they are a list. */
+export function spread(w: Writer, from: number, count: number, check = ""): string {
+  const store = (value: (at: number) => string) =>
+    range(0, count)
+      .map((at) => w.write(from + at, value(at)))
+      .join("");
+  const ofList = check + store((at) => `t[${at}]`);
+  return ofList && `if(isList(t)){${ofList}}else{${store((at) => (at === 0 ? "t" : "undefined"))}}`;
 }
 
 export function invocation(callee: string, args: string[]): string {
@@ -76,7 +74,16 @@ export function call(w: Writer): string {
   const results =
     b === 0 ? `callValue(vm,${callee},${valueList(w, a + 1, true)})` : invocation(callee, operands(w, a + 1));
   const tail = op === Op.TailCall ? tailCall(w) : "";
-  return tail + w.always(`t=${results}`, "t===YIELDED||f.stale") + spread(w, a, c - 1);
+  // To take one value, `select` need not be given them all.
+  const isSelect = w.hint === "select" && b === 0 && c === 2 && operands(w, a + 1).length === 1;
+  const made = isSelect
+    ? w.either(
+        [`${callee}?.intrinsic===${w.bind(w.hint)}`, `(o=pick(${w.read(a + 1)},t))!==null`],
+        "t=o",
+        results,
+      )
+    : w.always(`t=${results}`);
+  return tail + made + spread(w, a, c - 1, "if(t===YIELDED)break run;");
 }
 
 export function returning(w: Writer): string {

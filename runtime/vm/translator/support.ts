@@ -90,6 +90,13 @@ function joined(fixed: Value[], rest: Results): Value[] {
   return fixed;
 }
 
+/** The first value that `select` gives, or `null` if it must be asked. */
+function pick(which: Value, values: Results): Value | null {
+  if (!isList(values)) return null;
+  if (typeof which !== "number") return which === "#" ? values.length : null;
+  return (which | 0) === which && which > 0 && which <= values.length ? values[which - 1] : null;
+}
+
 /** Whether the table keeps its own entries, and nobody observes that they are read. */
 function isReadable(value: Value): value is Table {
   return value instanceof Table && value.backing === undefined && value.stamp >= value.heap.readFence;
@@ -141,6 +148,7 @@ export const support = (vm: Vm) => ({
   lessThan,
   mayRun,
   openFrame,
+  pick,
   plainLength,
   power,
   retreat,

@@ -2,7 +2,7 @@ import type { Closure, Invoke } from "../functions.js";
 import { SIZES } from "../heap.js";
 import type { LoopEntry, Prototype } from "../prototype.js";
 import type { Frame } from "../thread.js";
-import { MAX_SPREAD, type Value } from "../values.js";
+import { MAX_SPREAD } from "../values.js";
 import type { Vm } from "../vm.js";
 import { support } from "./support.js";
 import { translate } from "./translate.js";
@@ -28,10 +28,10 @@ export class Translator {
   constructor(private readonly vm: Vm) {}
 
   /** Counts a call, and says whether the closure's `invoke` is now a translation that may run. */
-  takesCall(closure: Closure, args: readonly Value[]): boolean {
+  takesCall(closure: Closure, argumentCount: number): boolean {
     const { prototype } = closure;
     const { vm } = this;
-    if (args.length > MAX_SPREAD || !vm.hasRoom(vm.frame.depth + 1, prototype.registers)) return false;
+    if (argumentCount > MAX_SPREAD || !vm.hasRoom(vm.frame.depth + 1, prototype.registers)) return false;
     if (prototype.translation === undefined) {
       if (prototype.heat++ < this.threshold) return false;
       prototype.translation = this.compile<Invoke>(prototype);

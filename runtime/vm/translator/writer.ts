@@ -101,13 +101,13 @@ export class Writer {
   }
 
   /** Runs `action`, which may raise, call or collect, on a path that is not always taken. */
-  aside(action: string, leaves = "f.stale"): string {
-    return `${this.expose()}${action};if(${leaves})break run;`;
+  aside(action: string): string {
+    return `${this.expose()}${action};if(f.stale===true)break run;`;
   }
 
   /** The same on the only path. */
-  always(action: string, leaves?: string): string {
-    const text = this.aside(action, leaves);
+  always(action: string): string {
+    const text = this.aside(action);
     this.unsaved = 0n;
     return text;
   }
