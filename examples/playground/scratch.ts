@@ -3,6 +3,8 @@ import type { Workbench } from "./workbench.js";
 
 const MANIFEST = `name = "Wide Grid"
 description = "A mod to scribble in. It lives in this page."
+author = "you"
+version = "0.1.0"
 api_version = 10
 dst_compatible = true
 

@@ -84,7 +84,7 @@ export class Workbench {
       const { ok, error, changedFiles, ran, ms } = change();
       this.errors = this.errors.filter((old) => !earlier.includes(old) || !ran.includes(old.mod ?? ""));
       // The runtime announces a fault once, however often it is tried.
-      if (error && !this.errors.includes(error)) this.#note(error);
+      if (error && !this.errors.some(({ message }) => message === error.message)) this.#note(error);
       if (!ok || ms === 0) return;
       const files = changedFiles.length > 0 ? ` (${changedFiles.join(", ")})` : "";
       this.reported.send({ kind: "done", text: `${verb} ${id}${files} in ${Math.ceil(ms)} ms` });
@@ -94,7 +94,8 @@ export class Workbench {
 
   #note(error: ModError): void {
     this.reported.send({ kind: "error", error });
-    if (error.mod === undefined) return;
+    const isKnown = this.errors.some((known) => known.format() === error.format());
+    if (error.mod === undefined || isKnown) return;
     this.errors = [...this.errors.filter(({ message }) => message !== error.message), error];
     this.#announceChange();
   }

@@ -60,6 +60,19 @@ test("an edit in the page applies, shows a syntax error, and can be taken back",
   expect(await ask(HEALTH)).toBe("111");
 });
 
+test("a mod that loops without end is switched off, and the world runs on", async () => {
+  const { write, ask, until, card } = await editing();
+  write(
+    "tough/modmain.lua",
+    `AddSimPostInit(function()
+    GLOBAL.TheWorld:DoPeriodicTask(0.1, function() while true do end end)
+  end)`,
+  );
+  await card("tough").getByText("the mod is switched off").waitFor();
+  expect(await card("tough").getByRole("switch").isChecked()).toBe(false);
+  await until(`GetTick() > ${await ask("GetTick()")} + 10`, "true");
+});
+
 test("mods come and go with their folders, and a conflict between them is named", async () => {
   const { page, write, path, card, until } = await editing({ "a/modmain.lua": "TUNING.SPEAR_DAMAGE = 1" });
   write("b/modmain.lua", "TUNING.SPEAR_DAMAGE = 2");

@@ -54,5 +54,7 @@ export async function openPlayground(page, url) {
     await card(id).getByLabel(option).selectOption({ label });
   };
   const until = (expression, expected) => expect.poll(() => ask(expression)).toBe(expected);
+  // They wander into traps and onto building plots.
+  await type(`while c_findnext("spider") do c_findnext("spider"):Remove() end`);
   return { type, ask, until, click, pick, card, choose };
 }

@@ -11,7 +11,7 @@ const CLEARING: Record<string, number[]> = {
   wall_stone: [1.5, -4.5, 2.5, -4.5],
   trap_teeth: [4.2, -3.6, 5.6, -2.8, 5.4, -4.6],
   trap_starfish: [7.8, -1.4],
-  spider: [9.5, -4.5, 12, -8, -13, 9],
+  spider: [9.5, -4.5, 12, -8, -13, 9, -7.4, -0.8],
 };
 
 const WOODS = [

@@ -58,6 +58,8 @@ export class Supplies {
   #empower(): void {
     const { player } = this.runtime.world;
     player?.AddTag("shadowmagic");
+    // Or the spiders would eat whoever is busy in the editor.
+    player?.AddTag("spiderdisguise");
     if (player?.components.builder) player.components.builder.freebuildmode = true;
   }
 
@@ -65,7 +67,8 @@ export class Supplies {
     const { inventory } = player.components;
     const carried = inventory?.FindItems((item) => item.prefab === prefab)[0];
     const item = carried ?? this.#spawnNear(player, prefab);
-    const { inventoryitem, deployable, equippable, spellbook, fueled } = item.components;
+    const { inventoryitem, deployable, equippable, spellbook, fueled, combat } = item.components;
+    if (item.HasTag("hostile")) combat?.SetTarget(player);
     if (!inventory || !inventoryitem) return;
     if (deployable) inventory.GiveActiveItem(item);
     else if (equippable) inventory.Equip(item);

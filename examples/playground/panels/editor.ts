@@ -5,6 +5,7 @@ import { EditorState } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
+import type { ModError } from "moonhook";
 import { byId, fill, h } from "../dom.js";
 import type { Draft } from "../draft.js";
 import type { Place, Workbench } from "../workbench.js";
@@ -44,6 +45,7 @@ export class Editor {
     errorLines,
   ];
   #open: Sheet | undefined;
+  #seen: readonly ModError[] = [];
 
   constructor(private readonly bench: Workbench) {
     this.#picker.onchange = () => {
@@ -73,9 +75,10 @@ export class Editor {
       return h("optgroup", { label: draft.id }, ...keys.map((key) => h("option", { value: key }, key)));
     });
     fill(this.#picker, ...groups);
-    // An editor that nobody is working in goes to the newest error.
+    // An editor that nobody is working in goes to each new error.
     const isInUse = this.#view.hasFocus || (this.#open && isUnapplied(this.#open));
-    const error = isInUse ? undefined : errors.at(-1);
+    const error = isInUse ? undefined : errors.findLast((standing) => !this.#seen.includes(standing));
+    this.#seen = errors;
     this.#show(error ?? { mod: this.#open?.draft.id, file: this.#open?.path });
   }
 
@@ -92,7 +95,8 @@ export class Editor {
     this.#picker.value = `${draft.id}/${path}`;
     if (draft.text(path) !== sheet.applied) this.#replaceText(sheet);
     const errors = this.bench.errors.filter(({ mod, file }) => mod === draft.id && file === path);
-    view.dispatch({ effects: setErrors.of(errors) });
+    // Their lines are those of the applied text. Until the next is applied, the marks move with the typing.
+    if (!isUnapplied(sheet)) view.dispatch({ effects: setErrors.of(errors) });
     if (place.line === undefined || place.file !== path) return;
     const anchor = lineAt(view.state.doc, place.line).from;
     view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });

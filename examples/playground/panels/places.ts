@@ -6,8 +6,9 @@ import type { Place, Workbench } from "../workbench.js";
 export function placeLink(bench: Workbench, place: Place): HTMLElement {
   const { mod, file, line } = place;
   const text = [mod, file].filter(Boolean).join("/") + (line ? `:${line}` : "");
-  if (mod === undefined || file === undefined) return h("span.place", {}, text);
-  return h("button.place", { onclick: () => bench.revealed.send(place) }, text);
+  const isOpenable = mod !== undefined && file !== undefined;
+  const name = isOpenable ? h("button", { onclick: () => bench.revealed.send(place) }, text) : text;
+  return h("span.place", {}, name, text && " ");
 }
 
 export function explain({ reason, suggestion }: ModError): string {
