@@ -55,7 +55,7 @@ end
 function Class(base, ctor, props)
 	local class = {}
 	if ctor == nil and type(base) == "function" then
-		base, ctor = nil, base
+		ctor = base
 	elseif type(base) == "table" then
 		for key, value in pairs(base) do
 			class[key] = value

@@ -42,7 +42,7 @@ end
 local function selectids(clientonly)
 	local ids = {}
 	for _, id in ipairs(host.Ids()) do
-		if not host.Info(id).client_only_mod ~= clientonly then
+		if (not host.Info(id).client_only_mod) ~= clientonly then
 			ids[#ids + 1] = id
 		end
 	end
