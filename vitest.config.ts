@@ -17,6 +17,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     // Those need more than Node: `npm run test:browser` and `npm run test:package`.
     exclude: ["tests/browser/**", "tests/package/**"],
+    globalSetup: "tests/cli/setup.ts",
     testTimeout: 120_000,
     // No module holds mutable state, so test files can share them.
     isolate: false,

@@ -29,6 +29,8 @@ function annotateFunction(path: string, entry: FunctionEntry, extras: Extras): s
   const { doc, isMethod, parameters, results, hasOpenResults } = entry;
   const names = parameters.map(({ name }) => asName(name));
   const hasColon = isMethod && path.includes(".") && !path.includes("[");
+  // A function in Lua that names no parameter may be one that ignores them.
+  if (!entry.isDeclared && names.length === 0) names.push("...");
   const list = [...(isMethod && !hasColon ? ["self"] : []), ...names].join(", ");
   return [
     ...comment(doc),

@@ -1,10 +1,11 @@
 // What the loader defines directly on the VM, and so has no declaration elsewhere. Only tools need these.
 
-import { EventProcessor, InputHandler } from "../../world/input-handlers.js";
+import { Dest } from "../../components/support/destination.js";
+import { InputHandler } from "../../world/input-handlers.js";
 import { NetEvent, NetVar } from "../../world/netvars.js";
 
 /** Scripts get instances of these, and never the classes. */
-export const UNNAMED_CLASSES = [EventProcessor, InputHandler, NetEvent, NetVar];
+export const UNNAMED_CLASSES = [Dest, InputHandler, NetEvent, NetVar];
 
 /** Types that a signature cannot spell. */
 export const ALIASES = {

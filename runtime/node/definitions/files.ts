@@ -42,7 +42,9 @@ export function definitionFiles(api: Api): Map<string, string> {
 }
 
 function asLocal(entry: Entry, extras: Extras): [string[], string] {
-  return [["local module", "", ...annotate("module", entry, extras)], "module"];
+  const lines = annotate("module", entry, extras);
+  const first = lines.findIndex((line) => !line.startsWith("--"));
+  return [lines.with(first, `local ${lines[first]}`), "module"];
 }
 
 function componentTable({ components }: Api, name: string, areReplicas: boolean): string[] {

@@ -86,7 +86,7 @@ function className({ stock }: Core, module: string): string {
 function describeGlobals({ vm }: Core, describer: Describer, globals: [string, Value][]): Members {
   const members = declaredMembers(GLOBALS);
   for (const [name, value] of globals) {
-    if (members.has(name)) continue;
+    if (members.has(name) || value === undefined) continue;
     if (!STANDARD_GLOBALS.includes(name)) members.set(name, describer.describe(value));
     else if (value instanceof Table && value !== vm.globals) {
       const added = describer.membersOf(value, 1, (_, member) => isClosure(member));

@@ -37,8 +37,11 @@ export class Describer {
     if (asClass) return asClass;
     const type = value.metatable && this.classAt(value.metatable);
     if (type) return { kind: "value", type: type.name };
-    const members = depth < MAX_DEPTH ? this.membersOf(value, depth + 1) : undefined;
-    return members?.size ? { kind: "table", members } : { kind: "value", type: "table" };
+    const sources = depth < MAX_DEPTH ? [value.metatable?.peek("__index"), value] : [];
+    const members: Members = new Map(
+      sources.flatMap((source) => (source instanceof Table ? [...this.membersOf(source, depth + 1)] : [])),
+    );
+    return members.size > 0 ? { kind: "table", members } : { kind: "value", type: "table" };
   }
 
   membersOf(table: Table, depth: number, isListed = (_name: string, _value: Value) => true): Members {
