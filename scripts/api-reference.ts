@@ -12,7 +12,7 @@ import {
 
 const NOTE = "<!-- Written by `npm run docs`, from the declarations and the Lua library. -->";
 const LINE_WIDTH = 120;
-/** A longer table's keys are only counted. */
+/** A longer table's keys are left to the editor definitions. */
 const MAX_LISTED = 150;
 
 const INDEX = `What Lua can reach in the stock game. \`moonhook types\` gives an editor the same, with the values of constants.
@@ -67,7 +67,10 @@ function describeMembers(members: Members): string {
 
 function describeTable(title: string, members: Members): string {
   const isData = [...members.values()].every(({ kind }) => kind !== "function");
-  const keys = members.size > MAX_LISTED ? "Too many keys to list here." : list([...members.keys()].sort());
+  const keys =
+    members.size > MAX_LISTED
+      ? "Too many keys to list here: `moonhook types` writes them all."
+      : list([...members.keys()].sort());
   return paragraphs(`## ${title}`, isData ? keys : describeMembers(members));
 }
 
@@ -114,9 +117,7 @@ function describeGlobals({ globals }: Api): string[] {
 function describeModules({ modules }: Api): string[] {
   return sorted(modules).flatMap(([name, entry]) => {
     if (entry.kind === "table") return [describeTable(name, entry.members)];
-    return entry.kind === "class"
-      ? []
-      : [paragraphs(`## ${name}`, code(brief("", entry).replace(/^: /, "")))];
+    return entry.kind === "class" ? [] : [paragraphs(`## ${name}`, code(brief(`require("${name}")`, entry)))];
   });
 }
 

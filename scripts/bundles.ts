@@ -2,6 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { appendNotices } from "./notices.js";
 import { slimDeclarations } from "./slim-declarations.js";
@@ -34,9 +35,9 @@ function bundleInChunks(outdir: string, options: BuildOptions): Promise<void> {
   return bundle({ outdir, splitting: true, chunkNames: "chunks/[name]-[hash]", ...options });
 }
 
-export function buildLibrary(): Promise<void> {
+export function buildLibrary(out = "dist"): Promise<void> {
   const entryPoints = { ...BROWSER_SAFE, node: "runtime/node/index.ts" };
-  return bundleInChunks("dist", { entryPoints, external: ["node:*", "chokidar"] });
+  return bundleInChunks(out, { entryPoints, external: ["node:*", "chokidar"] });
 }
 
 export function buildBrowserLibrary(): Promise<void> {
@@ -47,18 +48,18 @@ export function buildBrowserLibrary(): Promise<void> {
 }
 
 const WRITE_CACHE = `
-  const { script } = await import("./dist/cli.js");
+  const { script } = await import("./cli.js");
   const { writeFileSync } = await import("node:fs");
-  process.on("exit", () => writeFileSync("dist/command.cache", script.createCachedData()));`;
+  process.on("exit", () => writeFileSync("command.cache", script.createCachedData()));`;
 
 /** See runtime/cli/launch.ts. */
-export async function buildCommand(): Promise<void> {
-  rmSync("dist/command.cache", { force: true });
-  await bundle({ entryPoints: ["runtime/cli/launch.ts"], outfile: "dist/cli.js" });
-  chmodSync("dist/cli.js", 0o755);
+export async function buildCommand(out = "dist"): Promise<void> {
+  rmSync(`${out}/command.cache`, { force: true });
+  await bundle({ entryPoints: ["runtime/cli/launch.ts"], outfile: `${out}/cli.js` });
+  chmodSync(`${out}/cli.js`, 0o755);
   await bundle({
     entryPoints: ["runtime/cli/main.ts"],
-    outfile: "dist/command.js",
+    outfile: `${out}/command.js`,
     format: "cjs",
     banner: { js: '(function (require, launcherUrl) {"use strict";' },
     footer: { js: "})" },
@@ -66,6 +67,8 @@ export async function buildCommand(): Promise<void> {
     supported: { "dynamic-import": false },
     plugins: [esbuildVirtualModules("precompiled")],
   });
-  const warmUp = ["run", "mods", "--ticks", "30"];
-  execFileSync(process.execPath, ["--input-type=module", "--eval", WRITE_CACHE, "--", ...warmUp]);
+  const warmUp = ["run", resolve("mods"), "--ticks", "30"];
+  execFileSync(process.execPath, ["--input-type=module", "--eval", WRITE_CACHE, "--", ...warmUp], {
+    cwd: out,
+  });
 }

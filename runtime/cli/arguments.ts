@@ -8,6 +8,8 @@ import { findMods, type ModFolder } from "../node/folders.js";
 import { DEFAULT_LIMITS, type Limits } from "../vm/limits.js";
 import { logWarning, UsageError } from "./terminal.js";
 
+const NO_MOD = "it holds no mod: no modinfo.lua or modmain.lua here or one folder down";
+
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least)
@@ -66,17 +68,25 @@ export function checkFolder(path: string): void {
   } else if (!statSync(path).isDirectory()) throw new UsageError(`${path} is a file, and a folder is needed`);
 }
 
+/** A file to write, which need not exist yet. */
+export function checkOutputFile(flag: string, path: string): void {
+  checkFolder(dirname(path));
+  if (existsSync(path) && statSync(path).isDirectory())
+    throw new UsageError(`${flag} ${path}: it is a folder`);
+}
+
 /** The mods at those paths. What is wrong with one path goes to `onError`, and stops no other. */
-export function modsAt(paths: readonly string[], onError: (error: ModError) => void): ModFolder[] {
+export function modsAt(
+  paths: readonly string[],
+  onError: (error: ModError) => void,
+  { mayBeEmpty = true } = {},
+): ModFolder[] {
   const mods = new Map<string, ModFolder>();
   for (const path of paths) {
     try {
       const found = findMods(path);
-      if (found.length === 0)
-        logWarning({
-          file: path,
-          message: "it holds no mod: no modinfo.lua or modmain.lua here or one folder down",
-        });
+      if (found.length === 0 && !mayBeEmpty) throw new Error(NO_MOD);
+      if (found.length === 0) logWarning({ file: path, message: NO_MOD });
       for (const mod of found) {
         const namesake = mods.get(mod.id);
         if (!namesake) mods.set(mod.id, mod);

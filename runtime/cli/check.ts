@@ -24,7 +24,7 @@ export function defineCheck(program: Command): void {
 
 function check(paths: string[], flags: LimitFlags & { json?: boolean; verbose?: boolean }): void {
   const verdicts: Verdict[] = [];
-  const mods = modsAt(paths, (error) => verdicts.push(unreadable(error)));
+  const mods = modsAt(paths, (error) => verdicts.push(unreadable(error)), { mayBeEmpty: false });
   const total = mods.length + verdicts.length;
   const checker = new Checker(mods, {
     limits: limitsOf(flags),

@@ -6,6 +6,8 @@ import { checkOverwritable, writeSave } from "../node/saves.js";
 import { folderStore } from "../node/store.js";
 import { type Reload, type Watch, watchMods } from "../node/watch.js";
 import {
+  checkFolder,
+  checkOutputFile,
   collect,
   type LimitFlags,
   limitOptions,
@@ -60,7 +62,11 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
   const script = flags.script === undefined ? undefined : readNamedFile("--script", flags.script);
   const config = flags.config === undefined ? undefined : readNamedFile("--config", flags.config);
   const save = flags.load === undefined ? undefined : readNamedFile("--load", flags.load);
-  if (flags.save !== undefined) checkOverwritable(flags.save);
+  if (flags.settings !== undefined) checkFolder(flags.settings);
+  if (flags.save !== undefined) {
+    checkOutputFile("--save", flags.save);
+    checkOverwritable(flags.save);
+  }
   const createRuntime = runtimeMaker(flags.bare);
   const runtime = createRuntime({
     seed: flags.seed,

@@ -6,17 +6,18 @@ import { inject, onTestFinished } from "vitest";
 import { folderWith } from "../folders.js";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+const BUILD = `import { buildCommand, buildLibrary } from "./scripts/bundles.ts";
+  await Promise.all([buildLibrary, buildCommand].map((build) => build(process.argv[1])));`;
 
 /** A file of the package as it ships, built once for the test run. */
 export function built(file) {
   const folder = join(inject("buildFolder"), "package");
   if (!existsSync(folder)) {
     const draft = mkdtempSync(`${folder}-`);
-    execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts", "--js", "--out", draft], {
-      cwd: PROJECT,
-    });
     writeFileSync(join(draft, "package.json"), '{ "type": "module" }');
     symlinkSync(join(PROJECT, "node_modules"), join(draft, "node_modules"), "junction");
+    const flags = ["--import", "tsx", "--input-type=module", "--eval", BUILD];
+    execFileSync(process.execPath, [...flags, draft], { cwd: PROJECT });
     try {
       renameSync(draft, folder);
     } catch (error) {

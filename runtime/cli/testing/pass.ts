@@ -1,7 +1,7 @@
 import { formatWarning, ModError, type ModWarning } from "../../mods/faults/mod-error.js";
 import { ModFiles } from "../../mods/files/source.js";
 import { resolveLimits } from "../../mods/options.js";
-import { findMods, type ModFolder } from "../../node/folders.js";
+import type { ModFolder } from "../../node/folders.js";
 import { type LimitFlags, limitsOf, modsAt } from "../arguments.js";
 import { EXIT, log, logWarning, UsageError, write } from "../terminal.js";
 import { describeResult, summarise, toJunit, toTap } from "./reports.js";
@@ -28,12 +28,14 @@ export function testOnce(path: string, flags: TestFlags, create: Subject["create
     warnings.add(formatWarning(warning));
   };
   const output = (bytes: Uint8Array) => write(flags.tap || flags.junit ? 2 : 1, bytes);
+  const errorOutput = (bytes: Uint8Array) => write(2, bytes);
   const results: Result[] = [];
   const record = (result: Result) => {
     log(describeResult(result, results.at(-1)));
     results.push(result);
   };
-  for (const result of runTests(subject, { filter: flags.filter, output, onWarning })) record(result);
+  for (const result of runTests(subject, { filter: flags.filter, output, errorOutput, onWarning }))
+    record(result);
   if (results.length === 0) record(nothingFound(subject, path, flags.filter));
   log(summarise(results));
   if (flags.tap) write(1, toTap(results));
@@ -42,25 +44,24 @@ export function testOnce(path: string, flags: TestFlags, create: Subject["create
 }
 
 export function readSubject(path: string, flags: TestFlags, create: Subject["createRuntime"]): Subject {
-  const mod = soleMod(path);
+  const [mod, ...more] = everyModAt([path]);
+  if (!mod || more.length > 0)
+    throw new UsageError(`${path} holds ${more.length + 1} mods; name one of them`);
   const limits = resolveLimits(limitsOf(flags));
-  const others = modsAt(flags.with ?? [], (error) => {
-    throw error;
-  });
   return {
     mod,
     files: new ModFiles(mod, limits.fileSize),
-    others: others.filter(({ id }) => id !== mod.id),
+    others: everyModAt(flags.with ?? []).filter(({ id }) => id !== mod.id),
     createRuntime: (options) =>
       create({ ...options, seed: options.seed ?? flags.seed, trust: flags.trust, limits }),
   };
 }
 
-function soleMod(path: string): ModFolder {
-  const [mod, ...more] = findMods(path);
-  if (more.length > 0) throw new UsageError(`${path} holds ${more.length + 1} mods; name one of them`);
-  if (mod) return mod;
-  throw new ModError({ code: "file", file: path, reason: "it holds no mod: no modinfo.lua or modmain.lua" });
+function everyModAt(paths: string[]): ModFolder[] {
+  const refuse = (error: ModError) => {
+    throw error;
+  };
+  return modsAt(paths, refuse, { mayBeEmpty: false });
 }
 
 /** A run that tests nothing must not look like a success. */

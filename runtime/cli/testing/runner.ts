@@ -1,6 +1,5 @@
 import { ModError } from "../../mods/faults/mod-error.js";
-import type { RuntimeOptions } from "../../mods/options.js";
-import { type Declared, Stage, type Subject, TEST_FOLDERS } from "./stage.js";
+import { type Declared, type Outputs, Stage, type Subject, TEST_FOLDERS } from "./stage.js";
 
 const TEST_FILE = /^(?:.*_(?:spec|test)|test_.*)\.lua$/i;
 
@@ -16,7 +15,7 @@ export interface Result {
   readonly ms: number;
 }
 
-export interface RunOptions extends Pick<RuntimeOptions, "output" | "onWarning"> {
+export interface RunOptions extends Outputs {
   /** Only the tests that have this text in their file or full name run. */
   filter?: string | undefined;
 }
@@ -33,7 +32,8 @@ export function testFiles({ files }: Subject): string[] {
 /** Gives each result as soon as it is known. */
 export function* runTests(subject: Subject, { filter = "", ...outputs }: RunOptions): Generator<Result> {
   for (const file of testFiles(subject)) {
-    const survey = new Stage(subject, {}, { ...outputs, output() {} });
+    // This world only lists the tests. What it prints, each test's own will print again.
+    const survey = new Stage(subject, {}, { ...outputs, output() {}, errorOutput() {} });
     const { errors } = survey;
     if (errors.length > 0) {
       yield { file: subject.mod.id, name: "the mod loads", status: "failed", errors, ms: 0 };

@@ -23,6 +23,8 @@ export interface Subject {
   createRuntime(options: RuntimeOptions): Runtime;
 }
 
+export type Outputs = Pick<RuntimeOptions, "output" | "errorOutput" | "onWarning">;
+
 export interface Settings {
   readonly options?: OptionValues;
   readonly seed?: number;
@@ -49,7 +51,7 @@ export class Stage {
   constructor(
     private readonly subject: Subject,
     { options = {}, seed }: Settings,
-    outputs: Pick<RuntimeOptions, "output" | "onWarning">,
+    outputs: Outputs,
   ) {
     const { mod, others } = subject;
     const modules = Object.entries(testingLibrary.modules).map(([name, text]) => [PREFIX + name, text]);

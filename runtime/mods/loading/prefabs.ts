@@ -100,7 +100,7 @@ export class Prefabs {
       if (typeof file !== "string") throw vm.error("PrefabFiles must be a list of names");
       for (const prefab of this.loadFile(`prefabs/${file}`)) own.store(prefab.peek("name") as string, prefab);
     }
-    this.checkAssets(mod, environment.peek("Assets"));
+    this.checkAssets(mod, environment.peek("Assets"), "modmain.lua");
   }
 
   private loadFile(name: string): Table[] {
@@ -108,7 +108,7 @@ export class Prefabs {
     const chunk = modules.findChunk(name.replace(/\.lua$/, ""));
     if (!chunk) throw vm.error(`there is no prefab file scripts/${name}.lua`);
     const prefabs = vm.enter(vm.heap.owner, "loadMs", () => this.run(chunk));
-    for (const prefab of prefabs) this.register(prefab);
+    for (const prefab of prefabs) this.register(prefab, chunk.file);
     return prefabs;
   }
 
@@ -119,17 +119,17 @@ export class Prefabs {
     return all(vm.call(vm.load(chunk, vm.globals))).filter(isPrefab);
   }
 
-  private register(prefab: Table): void {
+  private register(prefab: Table, file?: string): void {
     const { vm } = this.core;
     const name = prefab.get("name");
     if (typeof name !== "string") throw vm.error("a prefab needs a name");
     this.table.set(name, prefab);
     const mod = asMod(vm.heap.owner);
-    if (mod) this.checkAssets(mod, prefab.peek("assets"));
+    if (mod) this.checkAssets(mod, prefab.peek("assets"), file);
   }
 
   /** The runtime has none of the game's art, so a file that the mod lacks may yet be there in the game. */
-  private checkAssets(mod: Mod, assets: Value): void {
+  private checkAssets(mod: Mod, assets: Value, file: string | undefined): void {
     const { files, faults } = this.core;
     const paths = tablesIn(assets).map((asset) => asset.peek("file"));
     for (const path of paths) {
@@ -137,6 +137,7 @@ export class Prefabs {
       faults.warn(
         `the asset "${toText(path)}" is in no loaded mod; if the game lacks it too, it will fail there`,
         mod,
+        file === undefined ? undefined : { mod: mod.id, file },
       );
     }
   }

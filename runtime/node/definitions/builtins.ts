@@ -50,7 +50,7 @@ export const MOD_ENVIRONMENT = {
   modinfo: "table // What `modinfo.lua` set.",
   MODROOT: "string // The mod's folder, with a final slash.",
   postinitfns: "table // Empty: the runtime keeps post-inits itself.",
-  postinitdata: "table // Likewise.",
+  postinitdata: "table // Empty, like `postinitfns`.",
   modimport: "(path: string) // Runs a file of the mod in this environment.",
   GetModConfigData: "(name: string, get_local?: boolean): any // The value of one of the mod's options.",
   moderror: "(message: any) // Warns, and goes on.",

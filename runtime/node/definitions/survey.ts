@@ -13,7 +13,8 @@ import { type Api, type ClassEntry, type Members, sorted } from "./model.js";
 import { Describer, describeFunction } from "./values.js";
 
 /** Modules that the stock Lua is built from, and that are not meant for mods. */
-const INTERNAL = /^(startup|modhost|postinits|uihost)$|^(engine|modenv)\/|\/(support\/|native$)/;
+const INTERNAL =
+  /^(startup|modhost|postinits|uihost)$|^(actions|engine|modenv|strings|stategraphs\/(common|player))\/|\/(support\/|native$)/;
 
 /** Starts the runtime, loads all of its Lua, and lists what a mod can reach. */
 export function survey(runtime: Runtime, classes: readonly NativeClass[] = []): Api {

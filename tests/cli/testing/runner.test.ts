@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { TEST_GLOBALS } from "../../../runtime/node/definitions/testing.js";
 import { WITH_SPEED } from "../command.js";
@@ -148,4 +149,13 @@ test("spies serve as listeners, and see what native code calls", () => {
     { isStock: true },
   );
   expect(outcomes).toEqual(["passed"]);
+});
+
+test("the example in docs/testing.md passes", () => {
+  const page = readFileSync(new URL("../../../docs/testing.md", import.meta.url), "utf8");
+  const [, example] = /```lua\n(.*?)```/s.exec(page);
+  expect(runSpec(example, { "modinfo.lua": WITH_SPEED }, { isStock: true }).outcomes).toEqual([
+    "passed",
+    "passed",
+  ]);
 });
