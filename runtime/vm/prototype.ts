@@ -28,11 +28,11 @@ export interface UpvalueSource {
   readonly index: number;
 }
 
-/**
- * A translated loop, which takes over a frame that the interpreter was running. It gives `null` when the
- * interpreter is to go on at the frame's `pc`, and otherwise results for whichever frame is then innermost.
- */
-export type LoopEntry = (frame: Frame) => Results | null;
+/** The results of the call at which the innermost frame stands, or `null` if that is to go on from its `pc`. */
+export type Outcome = Results | null;
+
+/** A translated loop, which takes over a frame that the interpreter was running. */
+export type LoopEntry = (frame: Frame) => Outcome;
 
 /** The hint of an instruction that met more than numbers, or called more than one library function. */
 export const MIXED = "mixed";

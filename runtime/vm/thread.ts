@@ -10,6 +10,8 @@ export class Frame {
   /** The instruction that is running. Stored before anything that can raise or call. */
   pc = 0;
   varargs: readonly Value[] = NOTHING;
+  /** What an open call or `...` leaves for the next instruction, in place of registers. */
+  open: readonly Value[] = NOTHING;
   /** The one in the highest register. */
   openUpvalue: Upvalue | undefined = undefined;
   /** How many frames this one has replaced. Put back to 0 when it ends, so that a call need not. */

@@ -1,7 +1,8 @@
 // What translated code calls.
 
+import { argTable, spread } from "../calls.js";
 import type { Closure } from "../functions.js";
-import { argTable, execute, spread } from "../interpreter.js";
+import { execute } from "../interpreter.js";
 import { power } from "../numbers.js";
 import { argA, argB, argC, Op, opOf } from "../opcodes.js";
 import {
@@ -18,7 +19,7 @@ import {
   lessThan,
   setField,
 } from "../operations.js";
-import { MIXED } from "../prototype.js";
+import { MIXED, type Outcome } from "../prototype.js";
 import { Table } from "../table.js";
 import { deferTailCall, endTailCall } from "../tail-calls.js";
 import type { Frame } from "../thread.js";
@@ -49,14 +50,14 @@ function mayRun(vm: Vm, frame: Frame, registers: number): boolean {
  * Readies the frame for the interpreter, by doing with `result` what the running instruction would have.
  * The results of a call are given back for the interpreter to store, and otherwise `null`.
  */
-function finishInstruction(frame: Frame, result: Results | null): readonly Value[] | null {
+function finishInstruction(frame: Frame, result: Outcome): Outcome {
   frame.stale = false;
   if (result === null) return null;
   const { registers } = frame;
   const instruction = (frame.closure as Closure).prototype.code[frame.pc] as number;
   const op = opOf(instruction);
   const a = argA(instruction);
-  if (op === Op.Call || op === Op.TailCall) return all(result);
+  if (op === Op.Call || op === Op.TailCall) return result;
   frame.pc++;
   if (op === Op.Self) registers[a + 1] = registers[argB(instruction)];
   if (op === Op.IteratorCall) spread(registers, a + 3, argC(instruction), result);
@@ -65,9 +66,9 @@ function finishInstruction(frame: Frame, result: Results | null): readonly Value
   return null;
 }
 
-function interpretRest(vm: Vm, frame: Frame, result: Results | null): Results {
+function interpretRest(vm: Vm, frame: Frame, result: Outcome): Results {
   if (result === YIELDED) return YIELDED;
-  return execute(vm, frame.previous, finishInstruction(frame, result) ?? undefined, frame.tailCalls > 0);
+  return execute(vm, frame.previous, finishInstruction(frame, result), frame.tailCalls > 0);
 }
 
 /** A guess about the running instruction was wrong, so the function is translated again when next hot. */

@@ -44,11 +44,13 @@ export class Translator {
     return true;
   }
 
-  /** Counts a round of the loop that begins at `pc`, and gives its translation if that may run. */
-  takesLoop(frame: Frame, pc: number): LoopEntry | undefined {
+  /** Counts a round of the loop that begins at the frame's `pc`, and gives its translation if that may run. */
+  takesLoop(frame: Frame): LoopEntry | undefined {
     const { prototype } = frame.closure as Closure;
     if (!this.vm.hasRoom(frame.depth, prototype.registers)) return undefined;
+    const { pc } = frame;
     const known = prototype.loops[pc] ?? 0;
+    frame.stale = false;
     if (typeof known !== "number") {
       prototype.heat += HEAT_OF_A_LOOP;
       return known;
