@@ -11,10 +11,15 @@ local function conclude(state, holds, expected, found, message)
 	end
 end
 
-local function assertion(state, name)
+-- `was:called()` is as good as `was.called()`.
+local function withoutself(link, ...)
+	return select(rawequal(link, (...)) and 2 or 1, ...)
+end
+
+local function assertion(link, state, name)
 	if state.spy then
 		local check = spies.checks[name]
-		return check and function(...) conclude(state, check(state.spy, ...)) end
+		return check and function(...) conclude(state, check(state.spy, withoutself(link, ...))) end
 	end
 	return checks[name] and function(...)
 		conclude(state, checks[name](...))
@@ -38,11 +43,11 @@ local function chain(state)
 		local record = spies.records[spy] or error(show.value(spy) .. " is no spy or stub", 0)
 		return link({ spy = record, message = message })
 	end
-	local function follow(_, key)
+	local function follow(self, key)
 		local negates, name = readwords(key)
 		local negation = { negated = state.negated ~= negates }
 		return name == "" and link(negation)
-			or assertion(setmetatable(negation, { __index = state }), name)
+			or assertion(self, setmetatable(negation, { __index = state }), name)
 			or error(("there is no assertion '%s'%s"):format(tostring(key), state.spy and " about a spy" or ""), 0)
 	end
 	local function unfinished()

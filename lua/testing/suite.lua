@@ -123,7 +123,12 @@ return function(host, modname)
 		return helpers[path] or LIBRARY[module] or require(name)
 	end
 
-	setmetatable(env, { __index = _G, __newindex = _G })
+	-- A test may make a global from inside a function, which the game's guard would refuse.
+	local function setglobal(_, name, value)
+		global(name)
+		_G[name] = value
+	end
+	setmetatable(env, { __index = _G, __newindex = setglobal })
 
 	local function attemptall(steps, during)
 		for _, step in ipairs(steps) do

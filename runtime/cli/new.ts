@@ -32,7 +32,7 @@ function create(folder: string): void {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), content, { flag: "wx" });
   }
-  const path = printable(/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`);
+  const path = printable(forShell(folder));
   log(`${paint("green", "created")} ${path}: its hook is in modmain.lua, and its option in modinfo.lua
 
 Next:
@@ -41,4 +41,11 @@ Next:
   moonhook check ${path}          looks for faults
 
 Open the folder in an editor that has the Lua language server, for completion.`);
+}
+
+/** Double quotes where they do, since Windows knows no others. */
+function forShell(folder: string): string {
+  const path = folder.startsWith("-") ? `./${folder}` : folder;
+  if (/^[\w./-]+$/.test(path)) return path;
+  return /["$`!]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
 }

@@ -112,5 +112,7 @@ export function holderOf(frame: Frame, name: Name, steps = 8): Value {
     return upvalue?.cells[upvalue.index];
   }
   const holder = outer && holderOf(frame, outer, steps - 1);
-  return outer && holder instanceof Table ? holder.peek(outer.name) : undefined;
+  if (!outer || !(holder instanceof Table)) return undefined;
+  const inherited = holder.metatable?.peek("__index");
+  return holder.peek(outer.name) ?? (inherited instanceof Table ? inherited.peek(outer.name) : undefined);
 }

@@ -1,4 +1,6 @@
 import { ModError } from "../../mods/faults/mod-error.js";
+import { displayText } from "../../mods/files/decoding.js";
+import { fromText } from "../../vm/text.js";
 import { type Declared, type Outputs, Stage, type Subject, TEST_FOLDERS } from "./stage.js";
 
 const TEST_FILE = /^(?:.*_(?:spec|test)|test_.*)\.lua$/i;
@@ -20,7 +22,7 @@ export interface RunOptions extends Outputs {
   filter?: string | undefined;
 }
 
-const fullName = ({ names }: Declared) => names.join(" > ");
+const fullName = ({ names }: Declared) => names.map((name) => displayText(fromText(name))).join(" > ");
 
 export function testFiles({ files }: Subject): string[] {
   return [...files.paths.keys()].filter((path) => {

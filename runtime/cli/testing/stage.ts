@@ -1,10 +1,11 @@
 import testingLibrary from "moonhook:lua/testing";
-import { ModError } from "../../mods/faults/mod-error.js";
+import { type Location, ModError } from "../../mods/faults/mod-error.js";
 import type { ModFiles, ModSource } from "../../mods/files/source.js";
 import type { OptionValues } from "../../mods/loading/configuration.js";
 import { dataToHost } from "../../mods/loading/data.js";
 import type { RuntimeOptions } from "../../mods/options.js";
 import type { Runtime } from "../../mods/runtime.js";
+import { isClosure } from "../../vm/functions.js";
 import { defineAll } from "../../vm/library/arguments.js";
 import { captureStack } from "../../vm/stack.js";
 import type { Table } from "../../vm/table.js";
@@ -13,6 +14,10 @@ import { first, type Value } from "../../vm/values.js";
 
 export const TEST_FOLDERS = ["tests", "spec"];
 const PREFIX = "moonhook/testing/";
+
+const isInLibrary = ({ file }: Location) => file?.startsWith(`scripts/${PREFIX}`);
+/** A task that fails in every frame is one fault, even if its message changes. */
+const identity = ({ mod, file, line, reason }: ModError) => `${mod}:${file}:${line ?? reason}`;
 
 /** What all the tests of one run share. */
 export interface Subject {
@@ -44,6 +49,8 @@ export class Stage {
   /** The test called `pending`. */
   isSkipped = false;
   private readonly runtime: Runtime;
+  /** Where the running test or fixture begins. */
+  private step: Location = {};
   private suite: Table | undefined;
   /** The next error is the one by which `pending` leaves its function. */
   private isLeaving = false;
@@ -117,8 +124,10 @@ export class Stage {
 
   /** Each step has a time budget of its own, so the fixtures still run after a test that never ends. */
   private attempt(step: Value, during: Value): boolean {
-    const work = () => this.runtime.core.vm.call(step);
-    return this.inLua(() => [work()], during === undefined ? undefined : String(during)) !== undefined;
+    const { vm } = this.runtime.core;
+    const prototype = isClosure(step) ? step.prototype : undefined;
+    this.step = { file: prototype?.chunk.file, line: prototype?.firstLine };
+    return this.inLua(() => [vm.call(step)], during === undefined ? undefined : String(during)) !== undefined;
   }
 
   private inLua<T>(work: () => T, during?: string): T | undefined {
@@ -138,9 +147,12 @@ export class Stage {
   }
 
   private fail(error: ModError): void {
-    const frames = error.frames?.filter(({ file }) => !file?.startsWith(`scripts/${PREFIX}`));
-    const isRepeat = this.errors.some(({ message }) => message === error.message);
-    if (!this.isLeaving && !isRepeat) this.errors.push(Object.assign(error, { frames }));
+    const frames = error.frames?.filter((frame) => !isInLibrary(frame));
+    const { code, reason, during } = error;
+    // After a tail call, as in `return assert.is_true(x)`, no line of the test is left on the stack.
+    const placed = isInLibrary(error) ? new ModError({ code, reason, ...this.step }) : error;
+    const isRepeat = this.errors.some((earlier) => identity(earlier) === identity(placed));
+    if (!this.isLeaving && !isRepeat) this.errors.push(Object.assign(placed, { frames, during }));
     this.isLeaving = false;
   }
 }

@@ -33,7 +33,7 @@ test("what is true holds, however it is spelt", () => {
     "assert.has_error(fails) assert.has_error(fails, 'bad thing') assert.has.errors(fails) assert.has_no.errors(os.time)",
     "assert.has_error(function() error({ code = 1 }) end, { code = 1 }) assert.error_matches(fails, 'bad %a+')",
     "assert.unique({ 1, 2, {}, {} }) assert.is_not.unique({ {}, {} }, true)",
-    "assert.spy(s).was.called() assert.spy(s).was_called(2) assert.spy(s).was_not.called(1)",
+    "assert.spy(s).was:called() assert.spy(s).was_called(2) assert.spy(s).was_not.called(1)",
     "assert.spy(s).was.called_with(1, { 'x' }) assert.spy(s).was_not_called_with(1) assert.spy(s).returned_with(8)",
     "assert.spy(s).called_at_least(2) assert.spy(s).called_at_most(2) assert.spy(s).called_less_than(3)",
     "assert.spy(s).was.called_with(match.is_near(4.1, 0.2)) assert.spy(s).was.called_with(match.is_not_nil(), match._)",

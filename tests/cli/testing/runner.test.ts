@@ -151,6 +151,32 @@ test("spies serve as listeners, and see what native code calls", () => {
   expect(outcomes).toEqual(["passed"]);
 });
 
+test("a failure in a tail call is placed at its test, and a task that keeps failing is reported once", () => {
+  const { outcomes } = runSpec(`it("a", print)
+    it("b", function() return assert.is_nil(1, "in a tail call") end)
+    it("c", function() TheWorld:DoPeriodicTask(0, function() error(GetTick() .. "!") end) drive.tick(9) end)`);
+  expect(outcomes.slice(1)).toEqual([
+    expect.stringMatching(/^error: tests\/a_spec.lua:2: in a tail call/),
+    "error: tests/a_spec.lua:3: 1!",
+  ]);
+});
+
+test("with strict globals, a test can still make one, and a misspelt name gets a suggestion", () => {
+  const { results } = runSpec(
+    `it("a", function() answer = 42 assert.equal(42, _G.answer) ThePlayer.components.health:SetMaxHelth(1) end)`,
+    {},
+    { isStock: true },
+  );
+  expect(results[0].errors).toMatchObject([{ suggestion: "SetMaxHealth" }]);
+});
+
+test.each([
+  ["UTF-16 and CR LF", Buffer.from('\ufeffit("café",\r\nprint)', "utf16le")],
+  ["Windows-1252", Buffer.from('it("café", print)', "latin1")],
+])("a file saved with %s gives the same test", (_, spec) => {
+  expect(runSpec(spec).results).toMatchObject([{ name: "café", status: "passed" }]);
+});
+
 test("the example in docs/testing.md passes", () => {
   const page = readFileSync(new URL("../../../docs/testing.md", import.meta.url), "utf8");
   const [, example] = /```lua\n(.*?)```/s.exec(page);
