@@ -37,7 +37,17 @@ interface Installed {
   files?: ModFiles | undefined;
   status: ModSummary["status"];
   error?: ModError | undefined;
+  /** Those of the configuration, which the running version refused. Each reload tries them again. */
+  owedOptions?: OptionValues | undefined;
   description?: ModDescription;
+}
+
+const UNCHANGED: ReloadResult = { ok: true, changedFiles: [], ran: [], rebuilt: 0, ms: 0 };
+
+/** One that failed is tried again, unless no other mod can have been the reason. */
+function isWanted({ status, error }: Installed): boolean {
+  if (status === "failed") return error?.code !== "limit" && error?.code !== "syntax";
+  return status === "waiting" || status === "running";
 }
 
 /** `runtime.mods`. Before the start these only say what will load; after it, each is one transaction. */
@@ -68,7 +78,8 @@ export class ModManager {
 
   /** Reads its files again. If the new version fails, the old one runs on. */
   reload(id: string): ReloadResult {
-    return this.#apply(this.#find(id).status === "disabled" ? undefined : id, true);
+    const { owedOptions } = this.#find(id);
+    return owedOptions ? this.#reconfigure(id, owedOptions, true) : this.#runAgain(id, true);
   }
 
   /** Undoes it, and forgets it. */
@@ -76,19 +87,19 @@ export class ModManager {
     this.#find(id);
     this.#installed.delete(id);
     this.#core.configuration.overrides.delete(id);
-    return this.#apply();
+    return this.#dropStrays();
   }
 
   enable(id: string): ReloadResult {
     const mod = this.#find(id);
-    if (mod.status === "running") return this.#apply();
+    if (mod.status === "running") return this.#dropStrays();
     mod.status = "waiting";
     return this.reload(id);
   }
 
   disable(id: string): ReloadResult {
     Object.assign(this.#find(id), { status: "disabled", error: undefined });
-    return this.#apply();
+    return this.#dropStrays();
   }
 
   /** Sets options, over those set before, and runs the mod again. `undefined` takes a value back. */
@@ -105,14 +116,18 @@ export class ModManager {
     const earlier = this.#config;
     this.#config = isFile ? parseConfig(this.#core, config, file) : config;
     const results = new Map<string, ReloadResult>();
-    for (const [id, { status }] of this.#installed) {
+    for (const [id, mod] of this.#installed) {
+      const { status } = mod;
       const [was, now] = [entryFor(earlier, id), entryFor(this.#config, id)];
       if (now?.enabled === false && status !== "disabled") results.set(id, this.disable(id));
       const options = now?.configuration_options ?? {};
       const differ = JSON.stringify(options) !== JSON.stringify(was?.configuration_options ?? {});
-      if (differ) results.set(id, this.#reconfigure(id, options));
-      const isWanted = now?.enabled === true || (now?.enabled === undefined && was?.enabled === false);
-      if (isWanted && status === "disabled") results.set(id, this.enable(id));
+      if (differ) {
+        mod.owedOptions = options;
+        results.set(id, this.#reconfigure(id, options));
+      }
+      const isOn = now?.enabled === true || (now?.enabled === undefined && was?.enabled === false);
+      if (isOn && status === "disabled") results.set(id, this.enable(id));
     }
     if (this.#hasStarted) this.#checkConfig(file);
     return results;
@@ -155,13 +170,11 @@ export class ModManager {
     this.#hasStarted = true;
     this.#checkConfig();
     for (const [id, mod] of this.#installed) {
-      try {
-        if (mod.status === "waiting") mod.files = this.#read(mod);
-      } catch (error) {
-        this.#noteFailure(id, error as ModError);
-      }
+      const files = mod.status === "waiting" ? this.#read(mod) : undefined;
+      if (files instanceof ModError) this.#noteFailure(id, files);
+      else mod.files = files;
     }
-    this.#apply(undefined, false, true);
+    this.#change(() => this.#transact());
   }
 
   /** @internal Switches off the mods that have failed too often, if no Lua is running. */
@@ -172,7 +185,7 @@ export class ModManager {
       const mod = this.#installed.get(id);
       if (mod?.status === "running") Object.assign(mod, { status: "switched off", error });
     }
-    this.#apply();
+    this.#dropStrays();
     for (const mod of faults.condemned.keys())
       if (this.#core.lineup.find(mod.id) !== mod) faults.condemned.delete(mod);
   }
@@ -199,26 +212,29 @@ export class ModManager {
     if (running) installed.description = describeMod(this.#core, running);
   }
 
-  #read({ source }: Installed): ModFiles {
+  #read({ source }: Installed): ModFiles | ModError {
     try {
       return new ModFiles(source, this.#core.vm.limits.fileSize);
     } catch (cause) {
       const reason = `its files cannot be read: ${cause instanceof Error ? cause.message : cause}`;
-      throw new ModError({ code: "file", mod: source.id, reason, cause });
+      return new ModError({ code: "file", mod: source.id, reason, cause });
     }
   }
 
-  #reconfigure(id: string, options: OptionValues): ReloadResult {
-    const { status } = this.#find(id);
+  /** Runs it with these options. If a running mod is refused, it keeps those that it had. */
+  #reconfigure(id: string, options: OptionValues, rereads = false): ReloadResult {
+    const mod = this.#find(id);
+    const wasRunning = mod.status === "running";
     const { overrides } = this.#core.configuration;
     const earlier = overrides.get(id) ?? {};
     overrides.set(id, options);
     let result: ReloadResult | undefined;
     try {
-      result = this.#apply(status === "disabled" ? undefined : id, status !== "running");
+      result = this.#runAgain(id, rereads || !wasRunning);
+      if (result.ok) mod.owedOptions = undefined;
       return result;
     } finally {
-      if (status === "running" && !result?.ok) overrides.set(id, earlier);
+      if (wasRunning && !result?.ok) overrides.set(id, earlier);
     }
   }
 
@@ -231,58 +247,55 @@ export class ModManager {
     if (isNews) this.#core.faults.announce(error);
   }
 
-  #apply(onTrial?: string, rereads = false, isForced = false): ReloadResult {
-    const core = this.#core;
-    const began = performance.now();
-    const nothing = { ok: true, changedFiles: [], ran: [], rebuilt: 0, ms: 0 };
+  /** Undoes the mods that should no longer run. */
+  #dropStrays(): ReloadResult {
     const isStray = ({ id }: { id: string }) => this.#installed.get(id)?.status !== "running";
-    if (!this.#hasStarted || !(isForced || onTrial !== undefined || core.lineup.mods.some(isStray)))
-      return nothing;
-    if (this.#isBusy || !core.vm.budget.isIdle)
-      throw new Error("mods cannot be changed while Lua is running; do it between ticks");
-    this.#isBusy = true;
-    const wanted = new Map<string, ModFiles>();
-    for (const [id, mod] of this.#installed) {
-      if (isStray({ id })) this.#describe(id, mod);
-      const isHopeless =
-        mod.status === "failed" && (mod.error?.code === "limit" || mod.error?.code === "syntax");
-      if (mod.files && !isHopeless && mod.status !== "disabled" && mod.status !== "switched off")
-        wanted.set(id, mod.files);
-    }
-    try {
-      const tried = onTrial === undefined ? undefined : this.#find(onTrial);
-      const running = core.lineup.find(onTrial ?? "")?.files;
-      const files = tried && this.#tryReading(tried, rereads);
-      if (onTrial !== undefined && files instanceof ModFiles) wanted.set(onTrial, files);
-      const outcome = files instanceof ModError ? undefined : transact(core, wanted, onTrial);
-      const error = files instanceof ModError ? files : outcome?.error;
-      const changedFiles = running && files instanceof ModFiles ? files.changesSince(running) : [];
-      if (tried && files instanceof ModFiles && (!error || !running)) tried.files = files;
-      if (tried) tried.error = undefined;
-      for (const id of outcome?.started ?? [])
-        Object.assign(this.#find(id), { status: "running", error: undefined });
-      if (onTrial !== undefined && error) this.#noteFailure(onTrial, error);
-      for (const [id, failure] of outcome?.failures ?? []) this.#noteFailure(id, failure);
-      if (!error && core.world.root) core.world.events.emit("reloaded");
-      const ms = performance.now() - began;
-      return {
-        ok: !error,
-        error,
-        changedFiles,
-        ran: outcome?.started ?? [],
-        rebuilt: outcome?.rebuilt ?? 0,
-        ms,
-      };
-    } finally {
-      this.#isBusy = false;
-    }
+    return this.#core.lineup.mods.some(isStray) ? this.#change(() => this.#transact()) : UNCHANGED;
   }
 
-  #tryReading(mod: Installed, rereads: boolean): ModFiles | ModError {
+  /** Puts the mod on trial: if it fails, nothing changes. */
+  #runAgain(id: string, rereads: boolean): ReloadResult {
+    const mod = this.#find(id);
+    if (!this.#hasStarted || mod.status === "disabled") return this.#dropStrays();
+    return this.#change(() => {
+      const running = this.#core.lineup.find(id)?.files;
+      const files = rereads || !mod.files ? this.#read(mod) : mod.files;
+      const isRead = files instanceof ModFiles;
+      const result = isRead ? this.#transact({ id, files }) : { ...UNCHANGED, ok: false, error: files };
+      if (isRead && (result.ok || !running)) mod.files = files;
+      // The author hears of each refusal, even for the same reason.
+      mod.error = undefined;
+      if (result.error) this.#noteFailure(id, result.error);
+      return { ...result, changedFiles: isRead && running ? files.changesSince(running) : [] };
+    });
+  }
+
+  #transact(trial?: { id: string; files: ModFiles }): ReloadResult {
+    const wanted = new Map<string, ModFiles>();
+    for (const [id, mod] of this.#installed) {
+      if (mod.status !== "running") this.#describe(id, mod);
+      if (mod.files && isWanted(mod)) wanted.set(id, mod.files);
+    }
+    if (trial) wanted.set(trial.id, trial.files);
+    const { error, failures, started, rebuilt } = transact(this.#core, wanted, trial?.id);
+    for (const id of started) Object.assign(this.#find(id), { status: "running", error: undefined });
+    for (const [id, failure] of failures) this.#noteFailure(id, failure);
+    return { ...UNCHANGED, ok: !error, error, ran: started, rebuilt };
+  }
+
+  /** Makes one change at a time, between ticks, and times it. */
+  #change(work: () => ReloadResult): ReloadResult {
+    const { vm, world } = this.#core;
+    if (this.#isBusy || !vm.budget.isIdle)
+      throw new Error("mods cannot be changed while Lua is running; do it between ticks");
+    const began = performance.now();
+    this.#isBusy = true;
     try {
-      return rereads || !mod.files ? this.#read(mod) : mod.files;
-    } catch (error) {
-      return error as ModError;
+      const result = work();
+      if (result.ok && world.root) world.events.emit("reloaded");
+      return { ...result, ms: performance.now() - began };
+    } finally {
+      this.#isBusy = false;
     }
   }
 }

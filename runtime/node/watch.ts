@@ -59,14 +59,27 @@ export function watchMods(
   } = options;
   const { mods } = runtime;
   const statusOf = (id: string) => mods.list().find((mod) => mod.id === id)?.status;
-  const report = (id: string, action: Reload["action"], result: ReloadResult) =>
+  /** Mods whose edit was refused, each with whether another has changed since, which may be what it needed. */
+  const refused = new Map<string, boolean>();
+  const report = (id: string, action: Reload["action"], result: ReloadResult) => {
+    refused.delete(id);
+    if (result.ok) for (const other of refused.keys()) refused.set(other, true);
+    else if (result.error?.code !== "syntax" && result.error?.code !== "limit") refused.set(id, false);
     onReload({ ...result, id, action, summary: summarise(id, action, result) });
+  };
   const attempt = (change: () => void) => {
     try {
       change();
     } catch (error) {
       onError(error as Error);
     }
+  };
+  const retry = () => {
+    const [id] = [...refused].find(([, isDue]) => isDue) ?? [];
+    if (id === undefined) return;
+    refused.delete(id);
+    if (statusOf(id) === "running") attempt(() => report(id, "reload", mods.reload(id)));
+    retry();
   };
   const watcher = new FolderWatcher(
     typeof paths === "string" ? [paths] : paths,
@@ -85,6 +98,7 @@ export function watchMods(
           }
         });
       }
+      retry();
     },
     onError,
   );

@@ -79,3 +79,22 @@ test("mod folders come and go, and the configuration is followed", async () => {
   rmSync(path("mods/b"), { recursive: true });
   await reaches(0);
 });
+
+test("an edit that was refused is tried again when another mod brings what it needs", async () => {
+  const library = (main) => ({ "mods/z/modmain.lua": main, "mods/z/modinfo.lua": "priority = 1" });
+  const { write, reaches } = await watching(library(""));
+  write("mods/a/modmain.lua", version("GLOBAL.Seven()"));
+  write("mods/z/modmain.lua", "function GLOBAL.Seven() return 7 end");
+  await reaches(7);
+});
+
+test("options that the running version refused apply once an edit accepts them", async () => {
+  const { write, errors, until, reaches } = await watching({
+    "mods/a/modinfo.lua": `configuration_options = { { name = "n", default = 0 } }`,
+    "mods/a/modmain.lua": version(`GLOBAL.assert(GetModConfigData("n") == 0) and 0`),
+  });
+  write("config.lua", "return { a = { configuration_options = { n = 2 } } }");
+  await until(() => expect(errors).toHaveLength(1));
+  write("mods/a/modmain.lua", version(`GetModConfigData("n")`));
+  await reaches(2);
+});
