@@ -32,6 +32,8 @@ export class Bridge {
   readonly views = new Views(this);
   readonly slots = new Slots(this);
   meter: Meter | undefined = undefined;
+  /** Told before Lua calls a native method whose name says that it changes the object. */
+  onSetter: ((object: object) => void) | undefined = undefined;
   /** Lua's `Class`, by which a native class gets its table. */
   makeClass: Value = undefined;
   /** `this` for a selfless method that is called on something else. */

@@ -8,6 +8,8 @@ import { checkedArguments, resultsToHost, resultsToLua } from "./conversions.js"
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
+const SETTER = /^(?:Set|Add|Remove|Enable|Disable|Make|Hide|Show)/;
+
 /** One declared method of one class: how Lua calls it, and how native callers reach what replaced it. */
 export class MethodBinding {
   /** Undefined for a method that is only there for scripts to supply. */
@@ -59,6 +61,7 @@ export class MethodBinding {
     const self = target instanceof type ? target : this.standIn(table);
     const { signature } = this;
     const converted = checkedArguments(bridge, this.name, signature, args, 1);
+    if (bridge.onSetter && SETTER.test(this.name)) bridge.onSetter(self);
     const isAwaited = self === this.hooked;
     if (isAwaited) this.progress = "running";
     const result = (this.original as Method).apply(self, converted);

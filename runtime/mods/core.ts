@@ -74,7 +74,7 @@ export class Core {
       maxTasks: limits.tasks,
     });
     this.bridge = new Bridge(vm, this.faults);
-    this.journal = new Journal(vm, this.bridge.slots);
+    this.journal = new Journal(vm, this.bridge.slots, () => this.origins.cause);
     this.origins = new Origins(this);
     this.output = new Output(options);
     this.store = new PrivateStore(options.store ?? new Map(), limits);

@@ -52,6 +52,7 @@ export class ModdedDelegate implements WorldDelegate {
       if (binding) return binding.construct([inst]);
       return this.inLua(() => {
         if (!(type instanceof Table)) throw vm.error(`scripts/${module}.lua does not return a class`);
+        origins.noteBuilder(type.owner);
         for (const [key, method] of Object.entries(this.componentMethods))
           if (!type.peek(key)) type.store(key, method);
         const made = first(vm.enter(type.owner, "callbackMs", () => vm.call(type, [bridge.toLua(inst)])));

@@ -4,6 +4,8 @@ import type { AnyFunction } from "../declarations/declare.js";
 export abstract class Effect {
   /** @internal While true it does not fire. A reload pauses the old code, and may take that back. */
   paused = false;
+  /** @internal What brought it about, in the delegate's terms. */
+  cause: object | undefined = undefined;
   /** @internal The sets that list it: its entity's, its component's, its mod's. */
   private holders: Set<Effect>[] | undefined = [];
 

@@ -16,6 +16,8 @@ export class Scheduler {
   readonly threadsById = new Roster<unknown, Thread>();
   /** The thread that is running now. */
   running: Thread | undefined;
+  /** @internal The cause of the task or thread that is running now. */
+  cause: object | undefined = undefined;
   /** Tasks and threads that have not ended. */
   live = 0;
 

@@ -77,12 +77,16 @@ export class Task extends Effect implements Timed {
     const isLast = this.limit !== undefined && --this.limit <= 0;
     if (isLast) this.end();
     else this.wait(this.period);
+    const { world } = this.inst;
+    world.scheduler.cause = this.cause;
     try {
       const fn = this.fn as (...args: unknown[]) => void;
       fn(this.inst, ...this.args);
       if (isLast) this.finish(true);
     } catch (error) {
-      this.inst.world.delegate.fault(error, isLast ? "a task" : "a periodic task");
+      world.delegate.fault(error, isLast ? "a task" : "a periodic task");
+    } finally {
+      world.scheduler.cause = undefined;
     }
   }
 

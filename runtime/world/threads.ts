@@ -49,6 +49,7 @@ export class Thread extends Effect implements Timed {
     }
     const { scheduler } = this.world;
     scheduler.running = this;
+    scheduler.cause = this.cause;
     try {
       const step = this.routine.next();
       if (step.done) this.end();
@@ -57,7 +58,7 @@ export class Thread extends Effect implements Timed {
       this.end();
       this.world.delegate.fault(error, "a thread");
     } finally {
-      scheduler.running = undefined;
+      scheduler.running = scheduler.cause = undefined;
     }
   }
 

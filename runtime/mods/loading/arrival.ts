@@ -20,7 +20,7 @@ export function spawnRoot({ world, options }: Core, guid: number | undefined): E
   }
   world.adopting = root;
   try {
-    world.spawn(name);
+    world.guard("making the world", () => world.spawn(name));
   } finally {
     world.adopting = undefined;
   }
@@ -28,8 +28,12 @@ export function spawnRoot({ world, options }: Core, guid: number | undefined): E
   return root;
 }
 
-/** Tells the world that a player is there. With `only`, just those listeners hear of it. */
-export function announceArrival(core: Core, player: Entity, only?: ReadonlySet<Effect>): void {
+/** Tells the world that a player is there. With `only`, just the listeners that it picks hear of it. */
+export function announceArrival(
+  core: Core,
+  player: Entity,
+  only?: (listener: Effect, isMods: boolean) => boolean,
+): void {
   const { world, origins, bridge } = core;
   const events: [Entity | undefined, string, Entity | undefined][] = [
     [world.root, "ms_playerjoined", player],
@@ -45,7 +49,7 @@ export function announceArrival(core: Core, player: Entity, only?: ReadonlySet<E
         const mod =
           typeof callback === "object" && "prototype" in callback && asMod(callback.prototype?.chunk.owner);
         if (mod) origins.group("arrival").contributors.add(mod);
-        if (only?.has(listener)) listener.hear(data);
+        if (only?.(listener, Boolean(mod))) listener.hear(data);
       }
       if (!only) source?.PushEvent(event, data);
     }
@@ -57,4 +61,17 @@ export function seatPlayer(core: Core, player: Entity): void {
   world.player ??= player;
   if (!world.players.includes(player)) world.players.push(player);
   announceArrival(core, player);
+}
+
+/** Makes a player if there is none. A mod can make that fail, and a reload then tries again. */
+export function seatNewcomer(core: Core): void {
+  const {
+    world,
+    options: { playerPrefab },
+  } = core;
+  if (world.players.length > 0 || !playerPrefab) return;
+  world.guard("making the player", () => {
+    const player = world.spawn(playerPrefab);
+    if (player) seatPlayer(core, player);
+  });
 }

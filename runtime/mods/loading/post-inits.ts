@@ -53,11 +53,16 @@ export class PostInits {
 
   /** For the kinds that run once in a start. */
   runOwn(mod: Mod, kind: "game" | "sim", args: readonly Value[]): void {
-    const { journal } = this.core;
-    journal.setUp(mod, kind === "game" ? Phase.Game : Phase.Play, () => {
-      for (const postInit of mod.postInits.get(listName(kind, ""))?.slice() ?? [])
-        this.call(mod, postInit, args);
-    });
+    const { journal, bridge, origins } = this.core;
+    bridge.onSetter = (object) => origins.noteChange(object, false);
+    try {
+      journal.setUp(mod, kind === "game" ? Phase.Game : Phase.Play, () => {
+        for (const postInit of mod.postInits.get(listName(kind, ""))?.slice() ?? [])
+          this.call(mod, postInit, args);
+      });
+    } finally {
+      bridge.onSetter = undefined;
+    }
   }
 
   dormant(mod: Mod): DormantHook[] {
@@ -106,7 +111,8 @@ export class PostInits {
   }
 
   private call(mod: Mod, { kind, key, fn }: PostInit, args: readonly Value[]): void {
-    const { journal, vm, bridge, faults, lineup } = this.core;
+    const { journal, vm, bridge, faults, lineup, origins } = this.core;
+    origins.noteBuilder(mod);
     const { activity } = journal;
     const during = describePostInit({ kind, key });
     // What an entity's prefab has made so far is that entity's, and no shared table.

@@ -69,6 +69,7 @@ export class Prefabs {
       journal.activity.reads?.add(this.table, name);
       const build = prefab.get("fn");
       if (!(build instanceof LuaFunction)) return undefined;
+      this.core.origins.noteBuilder(prefab.owner);
       const spawner = vm.heap.owner;
       // An entity is its prefab's work, not that of whoever spawns it.
       vm.heap.owner = undefined;

@@ -3,7 +3,7 @@ import type { Core } from "../core.js";
 import { ModError } from "../faults/mod-error.js";
 import { Phase } from "../mod.js";
 import type { Save } from "../saves/format.js";
-import { seatPlayer, spawnRoot } from "./arrival.js";
+import { seatNewcomer, seatPlayer, spawnRoot } from "./arrival.js";
 import { runPhase } from "./phases.js";
 
 /** The part of a load that comes before any mod runs. */
@@ -22,7 +22,7 @@ export function prepareLoad({ world, shelf }: Core, save: Save): void {
 
 /** The world entity, the saved entities, the sim post-inits and the players, in the game's order. */
 export function populate(core: Core, save: Save | undefined): void {
-  const { world, shelf, lineup, options, vm } = core;
+  const { world, shelf, lineup, vm } = core;
   const newents: NewEntities = new Map();
   const late = new Set(
     [save?.world, ...(save?.entities ?? [])]
@@ -46,10 +46,9 @@ export function populate(core: Core, save: Save | undefined): void {
   vm.globals.store("POPULATING", false);
   for (const mod of lineup.mods) runPhase(core, mod, Phase.Play);
   const players = (save?.players ?? []).flatMap((entry) => shelf.spawn(entry, newents, shelf.players) ?? []);
-  const newcomer =
-    players.length === 0 && options.playerPrefab ? world.spawn(options.playerPrefab) : undefined;
   runPostPass(world, newents, new Map([...newents].filter(([guid]) => !early.has(guid))).values());
-  for (const player of newcomer ? [newcomer] : players) seatPlayer(core, player);
+  for (const player of players) seatPlayer(core, player);
+  seatNewcomer(core);
   shelf.restore();
   if (save) world.random.state = save.random;
 }

@@ -32,10 +32,14 @@ export class Journal implements TableObserver {
   clock = 0;
   /** What the host, scripts and the stock game wrote over a mod's layers. */
   readonly foreignLayers = new Set<Layer>();
+  /** Told of each table that a mod's own set-up writes to. */
+  onSetUpWrite: (table: Table) => void = () => {};
 
   constructor(
     private readonly vm: Vm,
     private readonly slots: Slots,
+    /** The entity from which the running task stems. */
+    private readonly cause: () => Origin | undefined,
   ) {
     vm.heap.observer = this;
     slots.onLayer = (layer, isAdded) => (isAdded ? this.enlist(layer) : this.listOf(layer).delete(layer));
@@ -83,7 +87,10 @@ export class Journal implements TableObserver {
     const isSetUp = settingUp !== undefined && vm.heap.owner === settingUp;
     const writer = isSetUp ? settingUp : table.stamp < 0 ? asMod(runningOwner(vm)) : undefined;
     if (writer && !writer.isDiscarded && writer.id !== table.owner?.id) {
-      if (isSetUp) origin?.group.writers.add(writer);
+      if (isSetUp && !origin) this.onSetUpWrite(table);
+      // A task that an entity starts would wrap a function again for each rebuilding.
+      const cause = isSetUp ? origin : value instanceof LuaFunction ? this.cause() : undefined;
+      cause?.group.writers.add(writer);
       this.record(table, place, value, writer);
     } else if (table.stamp < 0 && this.slots.find(table, place)) {
       this.record(table, place, value, writer?.isDiscarded ? undefined : writer);

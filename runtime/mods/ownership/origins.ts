@@ -2,11 +2,12 @@ import { type HostFunction, UNKNOWN_ROLE } from "../../bridge/functions.js";
 import { LUA_VALUE } from "../../bridge/links.js";
 import type { LuaFunction } from "../../vm/functions.js";
 import { runningClosure, runningOwner } from "../../vm/stack.js";
+import type { Owner } from "../../vm/values.js";
 import type { Effect } from "../../world/effect.js";
-import type { Entity } from "../../world/entity.js";
+import { Entity } from "../../world/entity.js";
 import { WorldLimitError } from "../../world/limits.js";
 import type { Core } from "../core.js";
-import { asMod, type Mod, Phase } from "../mod.js";
+import { asMod, Mod, Phase } from "../mod.js";
 import { Reads } from "./reads.js";
 
 /** The entities that one prefab built, or that got one component later. A reload rebuilds them together. */
@@ -15,8 +16,10 @@ export class Group {
   readonly entities = new Set<Entity>();
   /** Mods that had a hand in them in a way that no read shows. */
   readonly contributors = new Set<Mod>();
-  /** Mods whose post-inits wrote to shared tables, which must not happen twice. */
+  /** Mods that must run again if they are rebuilt: a write of theirs would happen twice, or be lost. */
   readonly writers = new Set<Mod>();
+  /** The ids of the mods whose prefab, component or post-init built them. */
+  readonly builders = new Set<string>();
 }
 
 /** What building one entity brought about, and building it again would bring about anew. */
@@ -27,6 +30,8 @@ export class Origin {
   effects: Set<Effect> | undefined = undefined;
   /** Every entity made meanwhile. Once it is built, every other. */
   made: Entity[] | undefined = undefined;
+  /** The entities that mods made from its tasks. */
+  offspring: Set<Entity> | undefined = undefined;
   laterGroups: Group[] | undefined = undefined;
 
   constructor(
@@ -34,7 +39,12 @@ export class Origin {
     readonly prefab: string | undefined,
   ) {}
 
+  get groups(): Group[] {
+    return [this.group, ...(this.laterGroups ?? [])];
+  }
+
   hold(effect: Effect): void {
+    effect.cause = this;
     this.effects ??= new Set();
     effect.holdIn(this.effects);
   }
@@ -46,7 +56,7 @@ export class Origins {
   readonly byEntity = new Map<Entity, Origin>();
   /** While a reload is under way: the effects and entities that it has made. */
   recording: { effects: Set<Effect>; entities: Entity[] } | undefined;
-  private readonly makers = new Map<Entity, Mod>();
+  private readonly makers = new Map<Entity, { mod: Mod; origin: Origin | undefined }>();
   private readonly unbuilt = new Group();
 
   constructor(private readonly core: Core) {
@@ -54,6 +64,16 @@ export class Origins {
       this.recording?.entities.push(inst);
       this.credit(inst);
     });
+    core.journal.onSetUpWrite = (table) => {
+      const inst = core.bridge.toHost(table.peek("inst"));
+      this.noteChange(core.bridge.targetOf(table) ?? { inst }, true);
+    };
+  }
+
+  /** The entity from which the running task or thread stems. */
+  get cause(): Origin | undefined {
+    const { cause } = this.core.world.scheduler;
+    return cause instanceof Origin ? cause : undefined;
   }
 
   group(name: string): Group {
@@ -93,7 +113,7 @@ export class Origins {
     if (earlier && inst !== adopted) {
       // One prefab's function spawned another, and returned that entity as its own.
       for (const effect of earlier.effects ?? []) origin.hold(effect);
-      origin.laterGroups = [earlier.group, ...(earlier.laterGroups ?? [])];
+      origin.laterGroups = earlier.groups;
       if (earlier.made) origin.made = [...(origin.made ?? []), ...earlier.made];
     }
     origin.parent = inst === adopted ? earlier?.parent : undefined;
@@ -106,7 +126,7 @@ export class Origins {
     this.leaveGroups(inst);
     origin.inst = inst;
     this.byEntity.set(inst, origin);
-    for (const group of [origin.group, ...(origin.laterGroups ?? [])]) group.entities.add(inst);
+    for (const group of origin.groups) group.entities.add(inst);
   }
 
   /** Runs work that adds to an entity. If that is already built, it joins the named group. */
@@ -114,14 +134,42 @@ export class Origins {
     const { journal } = this.core;
     const building = journal.activity.origin;
     if (inst.retired || building?.inst === inst || building?.made?.includes(inst)) return work();
-    const origin = this.of(inst);
-    const group = this.group(groupName);
-    if (!group.entities.has(inst)) origin.laterGroups = [...(origin.laterGroups ?? []), group];
-    group.entities.add(inst);
-    return journal.within({ phase: Phase.Play, reads: group.reads, fence: journal.newFence(), origin }, work);
+    const { reads } = this.join(inst, groupName);
+    return journal.within(
+      { phase: Phase.Play, reads, fence: journal.newFence(), origin: this.of(inst) },
+      work,
+    );
   }
 
-  /** An effect belongs to the mod of its callback, the mod that asked for it, and the entity being built. */
+  /** The code of `owner` has a part in the entity that is being built. */
+  noteBuilder(owner: Owner | undefined): void {
+    if (owner instanceof Mod) this.core.journal.activity.origin?.group.builders.add(owner.id);
+  }
+
+  /**
+   * A mod's set-up changes an entity that it did not make, or a part of one. The mod runs again if the entity
+   * is rebuilt; and if no layer can take the change back, the entity is rebuilt when the mod goes.
+   */
+  noteChange(changed: object, isUndoable: boolean): void {
+    const { mod, origin: building } = this.core.journal.activity;
+    const inst = changed instanceof Entity ? changed : (changed as { inst?: unknown }).inst;
+    if (!mod || building || !(inst instanceof Entity) || mod.entities.has(inst)) return;
+    const origin = this.byEntity.get(inst);
+    if (origin?.prefab === undefined || !isRebuildable(inst)) return;
+    if (!isUndoable) this.join(inst, `set-up of ${mod.id}`).contributors.add(mod);
+    for (const group of origin.groups) group.writers.add(mod);
+  }
+
+  /** The entities that building this one again would make anew, at once or later. */
+  productsOf(inst: Entity): Entity[] {
+    const origin = this.byEntity.get(inst);
+    const parts = [...(inst.attachments ?? [])].filter((part) =>
+      this.hasBuilt(this.makers.get(part)?.mod, inst),
+    );
+    return [...(origin?.made ?? []), ...(origin?.offspring ?? []), ...parts];
+  }
+
+  /** An effect belongs to the mod of its callback, the mod that asked for it, and the entity that caused it. */
   adopt(effect: Effect, inst: Entity | undefined): void {
     const { vm, journal } = this.core;
     const { origin, mod: settingUp } = journal.activity;
@@ -137,7 +185,9 @@ export class Origins {
     const owners = [fn.prototype?.chunk.owner, runningClosure(vm)?.prototype.chunk.owner];
     // The stock game's effects are part of the entity, and are made anew with it.
     if (!origin && inst && !inst.retired && !owners[0] && !owners[1]) this.of(inst).hold(effect);
-    for (const mod of [...owners.map(asMod), origin ? undefined : settingUp]) {
+    const mods = owners.map(asMod);
+    if (!origin && (mods[0] || mods[1])) this.trace(effect, inst, mods[0] ?? mods[1]);
+    for (const mod of [...mods, origin ? undefined : settingUp]) {
       if (mod?.isDiscarded) effect.end();
       else if (mod) effect.holdIn(mod.effects);
       if (!mod || mod.effects.size <= vm.limits.tasks) continue;
@@ -147,15 +197,36 @@ export class Origins {
   }
 
   disown(mod: Mod): void {
-    for (const inst of mod.entities) this.makers.delete(inst);
-    mod.entities.clear();
+    for (const inst of mod.entities) this.uncredit(inst);
   }
 
   forget(inst: Entity): void {
     this.leaveGroups(inst);
     this.byEntity.delete(inst);
-    this.makers.get(inst)?.entities.delete(inst);
-    this.makers.delete(inst);
+    this.uncredit(inst);
+  }
+
+  /**
+   * A task passes its cause on, since mods put off much of their work by a tick. What else a mod starts on an
+   * entity that it helped to build is that entity's, and its `OnLoad` starts it anew.
+   */
+  private trace(effect: Effect, inst: Entity | undefined, mod: Mod | undefined): void {
+    const { journal, world } = this.core;
+    effect.cause = journal.activity.mod ?? world.scheduler.cause;
+    if (!effect.cause && inst && this.hasBuilt(mod, inst)) effect.cause = this.of(inst);
+    if (effect.cause instanceof Origin) effect.cause.hold(effect);
+  }
+
+  private hasBuilt(mod: Mod | undefined, inst: Entity): boolean {
+    return mod !== undefined && this.byEntity.get(inst)?.group.builders.has(mod.id) === true;
+  }
+
+  private join(inst: Entity, groupName: string): Group {
+    const origin = this.of(inst);
+    const group = this.group(groupName);
+    if (!group.entities.has(inst)) origin.laterGroups = [...(origin.laterGroups ?? []), group];
+    group.entities.add(inst);
+    return group;
   }
 
   private leaveGroups(inst: Entity): void {
@@ -175,9 +246,30 @@ export class Origins {
     }
     const mod = asMod(runningOwner(this.core.vm));
     if (!mod) return;
+    const { cause } = this;
+    this.uncredit(inst);
     mod.entities.add(inst);
-    this.makers.set(inst, mod);
+    this.makers.set(inst, { mod, origin: cause });
+    if (cause) cause.offspring = (cause.offspring ?? new Set()).add(inst);
   }
+
+  private uncredit(inst: Entity): void {
+    const maker = this.makers.get(inst);
+    maker?.mod.entities.delete(inst);
+    maker?.origin?.offspring?.delete(inst);
+    this.makers.delete(inst);
+  }
+}
+
+/** Whether a save would hold it, on its own or within another's record. */
+export function isRebuildable(inst: Entity): boolean {
+  const { root, players } = inst.world;
+  const isPart = inst.attachedTo !== undefined && !inst.inlimbo;
+  return (
+    inst === root ||
+    players.includes(inst) ||
+    Boolean((inst.persists || inst.isSavedWithin) && inst.prefab && !isPart)
+  );
 }
 
 export function describe({ kind, subject }: Effect): string {

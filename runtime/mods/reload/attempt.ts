@@ -5,7 +5,7 @@ import type { Effect } from "../../world/effect.js";
 import type { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import type { ModError } from "../faults/mod-error.js";
-import { announceArrival } from "../loading/arrival.js";
+import { announceArrival, seatNewcomer } from "../loading/arrival.js";
 import { unmetDependency } from "../loading/order.js";
 import { instantiate, runPhase } from "../loading/phases.js";
 import { type Mod, Phase } from "../mod.js";
@@ -46,7 +46,7 @@ export class Attempt {
   ) {
     this.before = core.lineup.mods;
     this.staleness = new Staleness(core, this.before);
-    this.rebuild = new Rebuild(core);
+    this.rebuild = new Rebuild(core, (error) => this.onTrial !== undefined && this.refuse(error));
     this.incoming = new Set(mods.filter((mod) => !this.before.includes(mod)));
     this.suspended = [...this.before.flatMap((mod) => [...mod.layers]), ...core.journal.foreignLayers];
   }
@@ -62,11 +62,11 @@ export class Attempt {
     const randomState = world.random.state;
     origins.recording = this.made;
     stock.onRun = (run) => this.staleness.noteStockRun(run);
-    faults.intercept = (error, culprit) => {
-      if (culprit?.id !== this.onTrial || !culprit || !this.incoming.has(culprit)) return false;
-      this.setback ??= { kind: "failed", error };
-      return true;
-    };
+    faults.intercept = (error, culprit) =>
+      culprit !== undefined &&
+      culprit.id === this.onTrial &&
+      this.incoming.has(culprit) &&
+      this.refuse(error);
     let isDone = false;
     try {
       this.setUp();
@@ -82,6 +82,11 @@ export class Attempt {
       if (hasWorld || !isDone) world.random.state = randomState;
     }
     return this.setback;
+  }
+
+  private refuse(error: ModError): true {
+    this.setback ??= { kind: "failed", error };
+    return true;
   }
 
   private setUp(): void {
@@ -166,7 +171,7 @@ export class Attempt {
   private fail(mod: Mod, error: ModError, phase: Phase): void {
     const { lineup } = this.core;
     if (mod.id === this.onTrial) {
-      this.setback ??= { kind: "failed", error };
+      this.refuse(error);
       return;
     }
     this.failures.set(mod.id, error);
@@ -209,6 +214,9 @@ export class Attempt {
     for (const group of origins.groups.values()) {
       if (staleness.touches(group)) for (const inst of group.entities) rebuild.touch(inst);
     }
+    // The world's listeners are made anew, and will greet the players again.
+    if (rebuild.has(world.root) && origins.group("arrival").contributors.size > 0)
+      for (const player of world.players) rebuild.touch(player);
     for (const mod of staleness.outgoing.keys()) for (const inst of mod.entities) rebuild.abandon(inst);
     if (!rebuild.isEmpty) {
       this.show("old");
@@ -218,8 +226,11 @@ export class Attempt {
     rebuild.build(false);
     for (const mod of this.started) if (!this.setback) runPhase(this.core, mod, Phase.Play);
     if (!this.setback) rebuild.build(true);
-    for (const player of this.setback ? [] : world.players)
-      announceArrival(this.core, player, this.made.effects);
+    for (const player of this.setback ? [] : world.players) {
+      const isNews = (listener: Effect, isMods: boolean) =>
+        this.made.effects.has(listener) || (isMods && rebuild.has(player));
+      announceArrival(this.core, player, isNews);
+    }
   }
 
   /** Puts the old code in force, or the new. */
@@ -237,7 +248,10 @@ export class Attempt {
     for (const mod of this.staleness.outgoing.keys()) discard(this.core, mod);
     setActive(this.core.journal.foreignLayers, true);
     this.rebuild.commit();
-    if (this.core.world.root) this.core.shelf.restore();
+    if (this.core.world.root) {
+      this.core.shelf.restore();
+      seatNewcomer(this.core);
+    }
     this.made.effects.clear();
   }
 

@@ -4,7 +4,8 @@ import type { Effect } from "../../world/effect.js";
 import type { Entity } from "../../world/entity.js";
 import { type NewEntities, runPostPass, type SaveRecord } from "../../world/records.js";
 import type { Core } from "../core.js";
-import type { Origin } from "../ownership/origins.js";
+import type { ModError } from "../faults/mod-error.js";
+import { isRebuildable, type Origin } from "../ownership/origins.js";
 
 interface Subject {
   readonly inst: Entity;
@@ -24,7 +25,11 @@ export class Rebuild {
   private readonly reattachers: (() => void)[] = [];
   private readonly undoings: (() => void)[] = [];
 
-  constructor(private readonly core: Core) {}
+  constructor(
+    private readonly core: Core,
+    /** Told when a prefab's function throws. It returns true to take the error. */
+    private readonly onBroken: (error: ModError) => boolean,
+  ) {}
 
   get count(): number {
     return this.subjects.length;
@@ -34,13 +39,17 @@ export class Rebuild {
     return this.kept.size === 0;
   }
 
+  has(inst: Entity | undefined): boolean {
+    return inst !== undefined && this.kept.has(inst);
+  }
+
   /** A mod had a hand in building it. */
   touch(inst: Entity): void {
     const origin = this.core.origins.byEntity.get(inst);
-    if (this.isSaved(inst) && origin?.prefab !== undefined) {
+    if (isRebuildable(inst) && origin?.prefab !== undefined) {
       if (this.kept.has(inst)) return;
       this.kept.add(inst);
-      for (const made of origin.made ?? []) this.abandon(made);
+      for (const made of this.core.origins.productsOf(inst)) this.abandon(made);
       return;
     }
     this.abandon(inst);
@@ -51,9 +60,9 @@ export class Rebuild {
 
   /** Whatever made it is undone, so it goes unless a save would hold it. */
   abandon(inst: Entity): void {
-    if (this.isSaved(inst) || this.doomed.has(inst) || !inst.IsValid()) return;
+    if (isRebuildable(inst) || this.doomed.has(inst) || !inst.IsValid()) return;
     this.doomed.add(inst);
-    for (const made of this.core.origins.byEntity.get(inst)?.made ?? []) this.abandon(made);
+    for (const made of this.core.origins.productsOf(inst)) this.abandon(made);
   }
 
   /** Call it while the old code is in force. */
@@ -118,16 +127,6 @@ export class Rebuild {
     this.reattach();
   }
 
-  private isSaved(inst: Entity): boolean {
-    const { world } = this.core;
-    const isPart = inst.attachedTo !== undefined && !inst.inlimbo;
-    return (
-      inst === world.root ||
-      world.players.includes(inst) ||
-      Boolean((inst.persists || inst.isSavedWithin) && inst.prefab && !isPart)
-    );
-  }
-
   private detach(inst: Entity): (() => void)[] {
     const reattachers: ((() => void) | undefined)[] = [];
     for (const [name, component] of inst.listComponents()) {
@@ -165,21 +164,31 @@ export class Rebuild {
       for (const restore of restorers) restore?.();
       origins.assign(inst, origin);
     });
+    const built = this.spawnInto(inst, prefab);
+    if (inst.isSavedWithin) inst.persists = false;
+    if (built === inst || inst === world.root || world.players.includes(inst)) return inst.IsValid();
+    // Its function failed, or returned another entity than its first. It comes back from its record, if it can.
+    built?.Remove();
+    this.doomed.add(inst);
+    return false;
+  }
+
+  private spawnInto(inst: Entity, prefab: string): Entity | undefined {
+    const { world, faults, vm } = this.core;
     const { player } = world;
     // As in a start, `ThePlayer` is set only once it is built.
     if (inst === player) world.player = undefined;
     world.adopting = inst;
     try {
-      world.guard(`rebuilding ${prefab}`, () => {
-        const built = world.spawn(prefab);
-        if (built && built !== inst)
-          throw new Error(`the function of prefab "${prefab}" must return the first entity that it creates`);
-      });
+      return world.spawn(prefab);
+    } catch (thrown) {
+      const during = `rebuilding ${prefab}`;
+      if (!this.onBroken(Object.assign(faults.toHost(vm.caught(thrown)), { during })))
+        world.delegate.fault(thrown, during);
+      return undefined;
     } finally {
       world.adopting = undefined;
       world.player = player;
     }
-    if (inst.isSavedWithin) inst.persists = false;
-    return inst.IsValid();
   }
 }

@@ -1,4 +1,4 @@
-import type { Table } from "../../vm/table.js";
+import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
 import type { Entity } from "../../world/entity.js";
@@ -14,6 +14,8 @@ import { seatPlayer } from "../loading/arrival.js";
 import type { Mod } from "../mod.js";
 import { decode, encode, type Json } from "./encoding.js";
 import type { Save, SavedEntity } from "./format.js";
+
+const STORE = "the table of GetModSaveData()";
 
 interface Holder {
   GiveItem?(item: Entity): unknown;
@@ -41,7 +43,7 @@ export class Shelf {
   entities: SavedEntity[] = [];
   players: SavedEntity[] = [];
   /** Every mod that has had a part in this world, with the version that last had its store. */
-  readonly stores = new Map<string, { version: string; data?: Json | (() => Json) | undefined }>();
+  readonly stores = new Map<string, { version: string; data?: Json | Table | undefined }>();
   /** The entity whose data is being loaded, which holds any entity that the data spawns. */
   private loading: Entity | undefined;
 
@@ -51,8 +53,8 @@ export class Shelf {
   open(mod: Mod): Value[] {
     const stored = this.stores.get(mod.id);
     if (!mod.saveData) {
-      const data = typeof stored?.data === "function" ? stored.data() : stored?.data;
-      mod.saveData = decode(this.core, data ?? {}) as Table;
+      const data = stored?.data;
+      mod.saveData = data instanceof Table ? this.copy(data) : (decode(this.core, data ?? {}) as Table);
       mod.saveData.owner = mod;
       mod.savedVersion = data === undefined ? undefined : stored?.version;
     }
@@ -63,11 +65,7 @@ export class Shelf {
   put(mod: Mod): void {
     const { saveData, id } = mod;
     const version = toText(String(mod.manifest.info.peek("version") ?? ""));
-    if (saveData)
-      this.stores.set(id, {
-        version,
-        data: () => encode(this.core, saveData, "the table of GetModSaveData()"),
-      });
+    if (saveData) this.stores.set(id, { version, data: saveData });
     else if (this.stores.get(id)?.data === undefined) this.stores.set(id, { version });
   }
 
@@ -77,7 +75,10 @@ export class Shelf {
     const stores = Array.from(this.stores, ([id, { version, data }]) => ({
       id,
       version,
-      data: typeof data === "function" ? bridge.protect(lineup.find(id) ?? vm.heap.owner, data) : data,
+      data:
+        data instanceof Table
+          ? bridge.protect(lineup.find(id) ?? vm.heap.owner, () => encode(this.core, data, STORE))
+          : data,
     }));
     return stores.sort((a, b) => (a.id < b.id ? -1 : 1));
   }
@@ -155,6 +156,19 @@ export class Shelf {
     }
     if (!inst) waiting.push(entry);
     return inst;
+  }
+
+  /** What cannot be saved is passed on as it is, so that the version which mends that can load. */
+  private copy(store: Table): Table {
+    const { vm } = this.core;
+    try {
+      return decode(this.core, encode(this.core, store, STORE)) as Table;
+    } catch (thrown) {
+      if (vm.isFatal(vm.caught(thrown))) throw thrown;
+      const copy = vm.table();
+      for (const [key, value] of store.entries()) copy.store(key, value);
+      return copy;
+    }
   }
 
   private handBack(inst: Entity, holderGuid: number | undefined): void {
