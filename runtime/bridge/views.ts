@@ -1,6 +1,7 @@
 // The host's live views of Lua tables: as an object, an array or a Map.
 
-import type { Type } from "../declarations/signature.js";
+import { parseType, type Type } from "../declarations/signature.js";
+import { ALL_ENTRIES } from "../declarations/tables.js";
 import { isClosure, LuaFunction, native } from "../vm/functions.js";
 import { assign, index } from "../vm/operations.js";
 import { Table } from "../vm/table.js";
@@ -12,6 +13,7 @@ import { LUA_VALUE } from "./links.js";
 import { MapView } from "./map-view.js";
 
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+const LIST = parseType("any[]");
 
 interface Subject {
   readonly bridge: Bridge;
@@ -107,6 +109,10 @@ export class Views {
 
   private readonly objectTraps: ProxyHandler<Target> = {
     get: (target, name) => {
+      if (name === ALL_ENTRIES) return [...new MapView(target[LUA_VALUE])];
+      // A list that was empty when first seen is an object, but native code may still loop over it.
+      if (name === Symbol.iterator)
+        return () => (this.of(target[LUA_VALUE].value, LIST) as unknown[]).values();
       if (typeof name === "symbol") return Reflect.get(target, name);
       // `String(view)` must work, and a mod must not be able to make it throw.
       if (name === "toString") return () => `table: ${this.bridge.vm.addressOf(target[LUA_VALUE].value)}`;
@@ -135,6 +141,7 @@ export class Views {
     get: (target, name) => {
       const { value: table, element } = target[LUA_VALUE];
       if (name === "length") return listLength(table);
+      if (name === ALL_ENTRIES) return [...new MapView(target[LUA_VALUE])];
       if (name in target || typeof name === "symbol") return Reflect.get(target, name);
       const key = keyOfProperty(name);
       return typeof key === "number"

@@ -1,7 +1,7 @@
 import { declareClass } from "../declarations/declare.js";
+import { entriesOf, type Keyed } from "../declarations/tables.js";
 import { Component } from "../world/component.js";
 import type { Task } from "../world/tasks.js";
-import { entriesOf, type Keyed } from "./support/keyed.js";
 
 declare module "../world/entity.js" {
   interface Components {

@@ -1,4 +1,5 @@
 import { ALL_RESULTS } from "../declarations/callbacks.js";
+import { entriesOf } from "../declarations/tables.js";
 import type { Lifecycle } from "./component.js";
 import type { Entity } from "./entity.js";
 import type { World } from "./world.js";
@@ -135,6 +136,5 @@ function isTable(value: unknown): value is object {
 }
 
 function hasEntries(value: unknown): boolean {
-  if (value instanceof Map) return value.size > 0;
-  return isTable(value) && Object.values(value).some((entry) => entry !== undefined);
+  return isTable(value) && entriesOf(value as SaveData).some(([, entry]) => entry !== undefined);
 }

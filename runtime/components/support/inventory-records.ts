@@ -1,7 +1,7 @@
+import { entriesOf, type Keyed } from "../../declarations/tables.js";
 import type { Entity } from "../../world/entity.js";
 import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../world/records.js";
 import type { Inventory } from "../inventory.js";
-import { entriesOf, type Keyed } from "./keyed.js";
 
 export interface SavedInventory {
   items?: Keyed<number, SaveRecord>;
