@@ -75,26 +75,33 @@ function Class(base, ctor, props)
 	return setmetatable(class, { __call = props and constructorwith(props) or construct })
 end
 
-local function propertiesof(object)
-	return rawget(object, "_") or error("the object's class was made without properties", 3)
+-- A native object's `_` moves values in and out of the object by itself.
+local function nativeproperties(object)
+	return require("modhost").Properties(object)
 end
 
 function addsetter(object, key, setter)
-	local properties = propertiesof(object)
-	if properties[key] == nil then
-		properties[key] = { object[key], setter }
-		rawset(object, key, nil)
-	else
+	local native = nativeproperties(object)
+	local properties = native or rawget(object, "_") or error("the object's class was made without properties", 2)
+	if properties[key] ~= nil then
 		properties[key][2] = setter
+		return
+	end
+	properties[key] = { object[key], setter }
+	if not native then
+		rawset(object, key, nil)
 	end
 end
 
 function removesetter(object, key)
 	local properties = rawget(object, "_")
-	if properties ~= nil and properties[key] ~= nil then
-		rawset(object, key, properties[key][1])
-		properties[key] = nil
+	if properties == nil or properties[key] == nil then
+		return
 	end
+	if not nativeproperties(object) then
+		rawset(object, key, properties[key][1])
+	end
+	properties[key] = nil
 end
 
 function makereadonly(object, key)

@@ -16,7 +16,7 @@ import { MethodBinding } from "./method-binding.js";
 
 type Constructor = NativeClass<object, unknown[]>;
 
-class Field {
+export class Field {
   private parsed: Type | undefined;
 
   constructor(
@@ -151,7 +151,9 @@ export class ClassBinding {
       ? checkedArguments(bridge, name, signature, args, 0)
       : (this.hostArguments ?? []);
     const isSubclassed = self.metatable !== this.table && !this.type.api.lightweight;
+    const properties = isSubclassed ? self.peek("_") : undefined;
     this.build(converted, self, isSubclassed ? this.typeForSubclasses() : this.localType);
+    if (properties instanceof Table) (self.backing as InstanceBacking).openProperties(properties).announce();
     return NOTHING;
   }
 

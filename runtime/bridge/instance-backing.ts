@@ -1,14 +1,17 @@
 import { SIZES } from "../vm/heap.js";
-import type { Table } from "../vm/table.js";
+import { Table } from "../vm/table.js";
 import { isTruthy, type Key, type Value } from "../vm/values.js";
 import { HostBacking } from "./backings.js";
-import type { ClassBinding } from "./class-binding.js";
+import type { ClassBinding, Field } from "./class-binding.js";
 import { coerce, describeMismatch, MISMATCH } from "./conversions.js";
+import { Properties, watcherOf } from "./properties.js";
 
 const SCALARS = ["number", "string", "boolean"];
 
 /** Keeps a table's declared fields in a native object. What mods add stays in the table. */
 export class InstanceBacking extends HostBacking<Record<string, unknown>> {
+  private properties: Properties | undefined = undefined;
+
   constructor(
     readonly binding: ClassBinding,
     table: Table,
@@ -19,7 +22,7 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
 
   get(key: Key): Value {
     const field = this.binding.fields.get(key);
-    if (field === undefined) return undefined;
+    if (field === undefined) return key === "_" ? this.watchedFields() : this.properties?.get(key);
     const value = this.target[field.name];
     return typeof value === "number" ? value : this.toLua(value);
   }
@@ -28,25 +31,36 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
     const { binding, bridge, target } = this;
     const field = binding.fields.get(key);
     if (field === undefined) {
+      if (this.properties?.set(key, value)) return true;
       binding.methods.get(key)?.assignOn(this.table, target, value);
       return false;
     }
-    const { name, type } = field;
-    let converted = value === undefined ? undefined : coerce(bridge, value, type);
-    if (converted === MISMATCH) {
-      // Native code would fail far from here on anything but an object, where it expects one.
-      if (
-        isTruthy(value) &&
-        typeof value !== "object" &&
-        !type.names.some((kind) => SCALARS.includes(kind))
-      ) {
-        throw bridge.vm.error(`bad value for ${binding.name}.${name} (${describeMismatch(value, type)})`);
-      }
-      converted = bridge.toHost(value);
-    }
-    if (typeof value === "string") bridge.vm.heap.allowance -= SIZES.string;
-    if (!Reflect.set(target, name, converted)) throw bridge.vm.error(`${binding.name}.${name} is read-only`);
+    if (!Reflect.set(target, field.name, this.convert(field, value)))
+      throw bridge.vm.error(`${binding.name}.${field.name} is read-only`);
     return true;
+  }
+
+  /** The value as the field holds it. */
+  convert({ name, type }: Field, value: Value): unknown {
+    const { binding, bridge } = this;
+    if (typeof value === "string") bridge.vm.heap.allowance -= SIZES.string;
+    const converted = value === undefined ? undefined : coerce(bridge, value, type);
+    if (converted !== MISMATCH) return converted;
+    // Native code would fail far from here on anything but an object, where it expects one.
+    if (isTruthy(value) && typeof value !== "object" && !type.names.some((kind) => SCALARS.includes(kind)))
+      throw bridge.vm.error(`bad value for ${binding.name}.${name} (${describeMismatch(value, type)})`);
+    return bridge.toHost(value);
+  }
+
+  /** Gives the object a `_` if it has none. `given` is one that a subclass's properties have made. */
+  openProperties(given?: Table): Properties {
+    if (!this.properties) {
+      const table = given ?? new Table(this.bridge.vm.heap);
+      if (!given) table.stamp = this.table.stamp;
+      this.properties = new Properties(this, this.table, table);
+      this.table.store("_", table);
+    }
+    return this.properties;
   }
 
   override length(): undefined {
@@ -55,5 +69,12 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
 
   protected keys(): Key[] {
     return [...this.binding.fields.keys()];
+  }
+
+  /** As in the game, only a component with watched fields has a `_` from the start. */
+  private watchedFields(): Table | undefined {
+    const { type, fields } = this.binding;
+    const hasSome = type.api.module && [...fields.values()].some(({ name }) => watcherOf(this.target, name));
+    return hasSome ? this.openProperties().table : undefined;
   }
 }

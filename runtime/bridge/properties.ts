@@ -100,9 +100,12 @@ export class Properties {
     const { name } = field;
     const { bridge } = this.instance.binding;
     const watcher = watcherOf(target, name);
-    const cell = watcher ? undefined : { value: target[name] };
-    const get = () => (cell ? cell.value : watcher?.get?.call(target));
-    const store = (value: unknown) => (cell ? (cell.value = value) : watcher?.set?.call(target, value));
+    let held = watcher ? undefined : target[name];
+    const get = () => (watcher ? watcher.get?.call(target) : held);
+    const store = (value: unknown) => {
+      if (watcher) watcher.set?.call(target, value);
+      else held = value;
+    };
     const set = (value: unknown) => {
       const old = pair.peek(1);
       store(value);

@@ -1,6 +1,7 @@
+import { InstanceBacking } from "../../bridge/instance-backing.js";
 import { checkString, defineAll } from "../../vm/library/arguments.js";
 import { tryLoading } from "../../vm/library/base.js";
-import type { Table } from "../../vm/table.js";
+import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { all, isTruthy, type Value } from "../../vm/values.js";
 import type { Core } from "../core.js";
@@ -42,6 +43,11 @@ export function modHostModule(core: Core): Table {
       const found = files.find(checkString(vm, args, 1));
       return found && files.pathOf(found);
     },
+    /** The `_` of a native object, or nil for any other value. */
+    Properties: (object) =>
+      object instanceof Table && object.backing instanceof InstanceBacking
+        ? object.backing.openProperties().table
+        : undefined,
     HasModule: (...args) => core.modules.exists(checkString(vm, args, 1)),
     /** The function, a syntax error's message, or nil if there is no such file. */
     Load(...args) {
