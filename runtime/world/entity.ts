@@ -2,7 +2,7 @@ import { declareClass } from "../declarations/declare.js";
 import { actionMethods, type BufferedAction } from "./entity/actions.js";
 import { componentMethods } from "./entity/components.js";
 import { debuffMethods, EntityDebuffs } from "./entity/debuffs.js";
-import { eventMethods } from "./entity/events.js";
+import { eventFields, eventMethods } from "./entity/events.js";
 import { entityFields } from "./entity/fields.js";
 import { EntityHandle } from "./entity/handle.js";
 import { nameMethods } from "./entity/names.js";
@@ -53,7 +53,7 @@ export class Entity extends EntityDebuffs {
     name: "EntityScript",
     doc: "A thing in the world, from `CreateEntity` or `SpawnPrefab`.",
     module: "entityscript",
-    fields: entityFields,
+    fields: { ...entityFields, ...eventFields },
     methods: {
       ...tagMethods,
       ...eventMethods,

@@ -1,9 +1,18 @@
+import type { Effect } from "../effect.js";
 import type { Entity } from "../entity.js";
+import { type ListenerTable, tabulate } from "../listener-tables.js";
 import { type EventHandler, Listener, listen, stopListening } from "../listeners.js";
 import { Task } from "../tasks.js";
 import type { Thread } from "../threads.js";
 import type { StateHandler } from "../world-state.js";
 import { EntityTags } from "./tags.js";
+
+export const eventFields = {
+  event_listeners:
+    "table? // A copy: functions by event and listening entity. Clearing an entry removes them.",
+  event_listening: "table? // Likewise, by event and source.",
+  pendingtasks: "Map<Periodic, boolean>? // A copy.",
+};
 
 export const eventMethods = {
   ListenForEvent:
@@ -32,6 +41,19 @@ const pushEvent = (inst: Entity, event: string, data: unknown): void => inst.Pus
 
 /** Events, world-state watches, tasks and threads. */
 export abstract class EntityEvents extends EntityTags {
+  get event_listeners(): ListenerTable | undefined {
+    return tabulate(this.listeners?.all() ?? [], "owner");
+  }
+
+  get event_listening(): ListenerTable | undefined {
+    return tabulate(this.effects ?? [], "source");
+  }
+
+  get pendingtasks(): Set<Effect> | undefined {
+    const tasks = [...(this.effects ?? [])].filter((effect) => effect instanceof Task && !effect.paused);
+    return tasks.length > 0 ? new Set(tasks) : undefined;
+  }
+
   ListenForEvent<Data>(this: Entity, event: string, fn: EventHandler<Data>, source?: Entity): void {
     listen(this, event, fn, source);
   }
