@@ -1,4 +1,3 @@
--- mod environment: TheFrontEnd
 local methods = require("widgets/support/methods")
 local uihost = require("uihost")
 local Widget = require("widgets/widget")

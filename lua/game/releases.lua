@@ -13,3 +13,5 @@ end
 
 -- An id stands for itself, and a release is known by the number in it.
 setmetatable(ReleaseID.IDs, { __index = function(_, id) return CurrentRelease.GreaterOrEqualTo(id) and id or nil end })
+-- In a mod's environment the ids are at the top.
+setmetatable(ReleaseID, { __index = ReleaseID.IDs })

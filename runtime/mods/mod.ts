@@ -21,6 +21,7 @@ export interface PostInit {
   readonly key: string;
   readonly fn: LuaFunction;
   readonly location: Location;
+  hasRun?: boolean;
 }
 
 /** One run of one version of a mod, and all that it owns. A reload makes a new one. */
@@ -52,6 +53,8 @@ export class Mod implements Owner {
   /** When its main files began, by the journal's clock. */
   startedAt = 0;
   isReload = false;
+  /** From its game post-inits on. */
+  hasFrontEnd = false;
   failures = 0;
   isDiscarded = false;
 

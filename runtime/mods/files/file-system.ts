@@ -22,9 +22,11 @@ export class FileSystem {
     const file = mod.files.find(wanted);
     if (file === undefined) return undefined;
     if (file !== wanted) {
+      const running = this.core.faults.runningLocation(mod);
       this.core.faults.warn(
         `"${wanted}" is spelt "${file}" on disk, which would fail in the game on Linux`,
         mod,
+        running.file ? running : { mod: mod.id, file, line: 1 },
       );
     }
     return { mod, file };

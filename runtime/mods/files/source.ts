@@ -73,6 +73,14 @@ export class ModFiles {
     return bytes === undefined || bytes.length > this.maxBytes ? bytes : decodeSource(bytes);
   }
 
+  /** The first line of the file on which `text` stands: the place for a fault in what the file declares. */
+  lineWith(path: string, text: string): number | undefined {
+    const found = this.find(path);
+    const code = (found && this.code(found)) ?? "";
+    const at = code.indexOf(text);
+    return at < 0 ? undefined : code.slice(0, at).split(/\r\n|\r|\n/).length;
+  }
+
   /** The Lua files that differ from `older`, and any file that came or went. */
   changesSince(older: ModFiles): string[] {
     const paths = new Set([...this.paths.keys(), ...older.paths.keys()]);

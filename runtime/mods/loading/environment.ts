@@ -23,6 +23,9 @@ export const SHARED_GLOBALS = [
   "AddHook",
 ];
 
+/** These join the environment just before the game post-inits. */
+const LATE_GLOBALS: readonly Key[] = ["TheFrontEnd", "TheGlobalInstance", "TheSim", "Point"];
+
 /** A plain table, as in the game, whose entries from the stock game are made when they are first read. */
 export function makeEnvironment(core: Core, mod: Mod): Table {
   const { vm, stock } = core;
@@ -39,22 +42,25 @@ export function makeEnvironment(core: Core, mod: Mod): Table {
   for (const part of [ownFunctions, postInitFunctions, classFunctions])
     defineAll(vm, part(core, mod), environment);
   const settled = new Set<Key>();
+  const sourceOf = (name: Key) => {
+    if (mod.hasFrontEnd && LATE_GLOBALS.includes(name)) return "_G";
+    return typeof name === "string" ? stock.find("modEnvironment", name) : undefined;
+  };
   const supply = (name: Key): Value => {
-    const module =
-      typeof name === "string" && !settled.has(name) ? stock.find("modEnvironment", name) : undefined;
+    const module = settled.has(name) ? undefined : sourceOf(name);
     if (module === undefined) return undefined;
     const value = module === "_G" ? unmodded(core, name) : bind(core, environment, module, name);
     environment.store(name, value);
     return value;
   };
   const settle = (name: Key) => {
-    if (typeof name === "string" && stock.find("modEnvironment", name) !== undefined) settled.add(name);
+    if (sourceOf(name) !== undefined) settled.add(name);
     return false;
   };
   environment.backing = onDemand({
     get: supply,
     set: settle,
-    fill: () => stock.names("modEnvironment").forEach(supply),
+    fill: () => [...stock.names("modEnvironment"), ...LATE_GLOBALS].forEach(supply),
   });
   return environment;
 }

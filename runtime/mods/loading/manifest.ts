@@ -4,7 +4,7 @@ import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { isTruthy, type Value } from "../../vm/values.js";
 import type { Core } from "../core.js";
-import { ModError } from "../faults/mod-error.js";
+import { type Location, ModError } from "../faults/mod-error.js";
 import { MODS_ROOT } from "../files/file-system.js";
 import type { Mod } from "../mod.js";
 
@@ -36,6 +36,11 @@ export function tablesIn(list: Value): Table[] {
   return Array.from(list.entries(), ([, value]) => value).filter((value) => value instanceof Table);
 }
 
+/** Where the manifest first mentions `text`. */
+export function placeOf(mod: Mod, text: string): Location {
+  return { mod: mod.id, file: MANIFEST, line: mod.files.lineWith(MANIFEST, text) };
+}
+
 function evaluate(core: Core, mod: Mod): Table {
   const { vm, files, options } = core;
   const locale = fromText(options.locale ?? "en");
@@ -50,7 +55,8 @@ function evaluate(core: Core, mod: Mod): Table {
 }
 
 function checkVersion(mod: Mod, info: Table): void {
-  const fail = (reason: string) => new ModError({ code: "manifest", mod: mod.id, file: MANIFEST, reason });
+  // It is the version that makes the other fields required.
+  const fail = (reason: string) => new ModError({ code: "manifest", ...placeOf(mod, "api_version"), reason });
   info.store("api_version", info.peek("api_version_dst") ?? info.peek("api_version"));
   const version = toNumber(info.peek("api_version"));
   if (version === undefined || version < API_VERSION) {
@@ -74,7 +80,7 @@ function normaliseVersion(value: Value): string | undefined {
     : undefined;
 }
 
-function resolveIcon(mod: Mod, info: Table, warn: (message: string) => void): void {
+function resolveIcon(mod: Mod, info: Table, warn: (about: string, message: string) => void): void {
   const named = [info.peek("icon_atlas"), info.peek("icon")].filter(
     (file) => typeof file === "string" && file !== "",
   ) as string[];
@@ -82,7 +88,7 @@ function resolveIcon(mod: Mod, info: Table, warn: (message: string) => void): vo
   const exists = (file: string) =>
     [file, folder + file].some((path) => mod.files.find(toText(path).replaceAll("\\", "/")));
   const absent = named.find((file) => !exists(file));
-  if (absent !== undefined) warn(`the icon file "${toText(absent)}" is missing`);
+  if (absent !== undefined) warn(absent, `the icon file "${toText(absent)}" is missing`);
   const [atlas, icon] = absent === undefined && named.length === 2 ? named : [];
   const root = fromText(`${MODS_ROOT}${mod.id}/`);
   info.store("icon_atlas", atlas && root + atlas);
@@ -103,29 +109,30 @@ function readDependency(entry: Table): Dependency {
 /** Runs and checks `modinfo.lua`. Throws a `LuaError` or a `ModError`. */
 export function readManifest(core: Core, mod: Mod): Manifest {
   const info = evaluate(core, mod);
-  const warn = (message: string) => core.faults.warn(message, mod, { mod: mod.id, file: MANIFEST });
+  const warn = (about: string, message: string) => core.faults.warn(message, mod, placeOf(mod, about));
   checkVersion(mod, info);
   const version = normaliseVersion(info.peek("version")) ?? "";
   info.store("version", version);
   info.store("version_compatible", normaliseVersion(info.peek("version_compatible")) ?? version);
   const priority = toNumber(info.peek("priority"));
   if (priority === undefined && info.peek("priority") !== undefined)
-    warn("priority is no number, and counts as 0");
+    warn("priority", "priority is no number, and counts as 0");
   info.store("priority", priority ?? 0);
-  if (info.peek("dst_compatible") === false) warn("dst_compatible is false, so its main files do not run");
+  if (info.peek("dst_compatible") === false)
+    warn("dst_compatible", "dst_compatible is false, so its main files do not run");
   if (
     info.peek("dst_compatible") === undefined &&
     info.peek("api_version") !== undefined &&
     core.options.strictGlobals
   ) {
-    warn("dst_compatible is not set, and counts as true");
+    warn("api_version", "dst_compatible is not set, and counts as true");
   }
   for (const field of ["dst_compatible", "dont_starve_compatible", "reign_of_giants_compatible"]) {
     info.store(field, info.peek(field) ?? true);
   }
   const isClientOnly = isTruthy(info.peek("client_only_mod"));
   if (isClientOnly && isTruthy(info.peek("all_clients_require_mod"))) {
-    warn("client_only_mod and all_clients_require_mod exclude each other");
+    warn("client_only_mod", "client_only_mod and all_clients_require_mod exclude each other");
   }
   resolveIcon(mod, info, warn);
   const name = info.peek("name");

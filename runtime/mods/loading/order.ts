@@ -1,7 +1,7 @@
 import { fromText, toText } from "../../vm/text.js";
 import { ModError } from "../faults/mod-error.js";
 import type { Mod } from "../mod.js";
-import { type Dependency, MANIFEST } from "./manifest.js";
+import { type Dependency, placeOf } from "./manifest.js";
 
 export function meets({ id, manifest }: Pick<Mod, "id" | "manifest">, { ids, names }: Dependency): boolean {
   return ids.includes(fromText(id)) || names.includes(manifest.name);
@@ -19,8 +19,7 @@ export function unmetDependency(mod: Mod, others: readonly Mod[]): ModError | un
   const wanted = [...unmet.names, ...unmet.ids].map((name) => `"${toText(name)}"`).join(" or ");
   return new ModError({
     code: "dependency",
-    mod: mod.id,
-    file: MANIFEST,
+    ...placeOf(mod, "mod_dependencies"),
     reason: `it needs ${wanted}, which is not loaded`,
   });
 }

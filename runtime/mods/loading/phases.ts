@@ -4,10 +4,9 @@ import type { Core } from "../core.js";
 import type { ModFiles } from "../files/source.js";
 import { Mod, Phase } from "../mod.js";
 import { makeEnvironment } from "./environment.js";
-import { MANIFEST, readManifest } from "./manifest.js";
+import { placeOf, readManifest } from "./manifest.js";
 
 const MAIN_FILES = ["modworldgenmain.lua", "modmain.lua"];
-const LATE_GLOBALS = ["TheSim", "Point"];
 
 /** A new run of the mod, with its manifest read and its options set. `earlier` is the run that it replaces. */
 export function instantiate(core: Core, id: string, files: ModFiles, earlier: Mod | undefined): Mod {
@@ -18,7 +17,7 @@ export function instantiate(core: Core, id: string, files: ModFiles, earlier: Mo
   vm.enter(mod, "loadMs", () => {
     configuration.apply(mod);
     for (const problem of configuration.problemsOf(mod))
-      faults.warn(problem, mod, { mod: id, file: MANIFEST });
+      faults.warn(problem, mod, placeOf(mod, "configuration_options"));
     mod.environment = makeEnvironment(core, mod);
     if (!earlier?.reloadData) return;
     // A copy, so that a reload which fails leaves the old version's as it was.
@@ -44,7 +43,7 @@ export function runPhase(core: Core, mod: Mod, phase: Phase): void {
   } else if (phase === Phase.Prefabs) {
     step(() => prefabs.loadListed(mod));
   } else if (phase === Phase.Game) {
-    for (const name of LATE_GLOBALS) mod.environment.store(name, vm.globals.peek(name));
+    mod.hasFrontEnd = true;
     postInits.runOwn(mod, "game", []);
   } else {
     postInits.runOwn(mod, "sim", [undefined]);

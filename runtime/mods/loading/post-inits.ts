@@ -67,7 +67,8 @@ export class PostInits {
 
   dormant(mod: Mod): DormantHook[] {
     const { bridge } = this.core;
-    const isDormant = ({ kind, key }: PostInit) => {
+    const isDormant = ({ kind, key, hasRun }: PostInit) => {
+      if (hasRun) return false;
       const exists = this.kinds.get(kind);
       if (exists instanceof LuaFunction)
         return !isTruthy(first(bridge.call(exists, [key], "a look for dormant hooks")));
@@ -110,8 +111,10 @@ export class PostInits {
     });
   }
 
-  private call(mod: Mod, { kind, key, fn }: PostInit, args: readonly Value[]): void {
+  private call(mod: Mod, postInit: PostInit, args: readonly Value[]): void {
     const { journal, vm, bridge, faults, lineup, origins } = this.core;
+    const { kind, key, fn } = postInit;
+    postInit.hasRun = true;
     origins.noteBuilder(mod);
     const { activity } = journal;
     const during = describePostInit({ kind, key });

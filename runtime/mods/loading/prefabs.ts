@@ -11,6 +11,9 @@ import type { Core } from "../core.js";
 import { asMod, type Mod, Phase } from "../mod.js";
 import { tablesIn } from "./manifest.js";
 
+const MAIN = "modmain.lua";
+const NO_LIST = "PrefabFiles must be a list of names";
+
 /** `Prefabs`: the host's, the stock game's as they are asked for, and the mods'. */
 export class Prefabs {
   readonly table: Table;
@@ -89,25 +92,32 @@ export class Prefabs {
 
   /** The mod's `PrefabFiles` and `Assets`. */
   loadListed(mod: Mod): void {
-    const { vm } = this.core;
+    const { vm, files } = this.core;
     const { environment } = mod;
     const own = vm.table();
     environment.store("Prefabs", own);
     for (const name of ["LoadPrefabFile", "RegisterPrefabs"]) environment.store(name, vm.globals.peek(name));
     const listed = environment.peek("PrefabFiles");
-    if (listed !== undefined && !(listed instanceof Table))
-      throw vm.error("PrefabFiles must be a list of names");
+    const refuse = (reason: string, about: string) => {
+      const error = vm.error(reason);
+      const main = files.findIn(mod, MAIN);
+      const line = mod.files.lineWith(MAIN, about) ?? mod.files.lineWith(MAIN, "PrefabFiles");
+      if (main && line) error.stack = [{ chunk: files.chunkOf(main), line, name: undefined }];
+      return error;
+    };
+    if (listed !== undefined && !(listed instanceof Table)) throw refuse(NO_LIST, "PrefabFiles");
     for (const [, file] of listed?.entries() ?? []) {
-      if (typeof file !== "string") throw vm.error("PrefabFiles must be a list of names");
-      for (const prefab of this.loadFile(`prefabs/${file}`)) own.store(prefab.peek("name") as string, prefab);
+      if (typeof file !== "string") throw refuse(NO_LIST, "PrefabFiles");
+      const prefabs = this.loadFile(`prefabs/${file}`, (reason) => refuse(reason, `"${file}"`));
+      for (const prefab of prefabs) own.store(prefab.peek("name") as string, prefab);
     }
-    this.checkAssets(mod, environment.peek("Assets"), "modmain.lua");
+    this.checkAssets(mod, environment.peek("Assets"), MAIN);
   }
 
-  private loadFile(name: string): Table[] {
+  private loadFile(name: string, refuse = (reason: string) => this.core.vm.error(reason)): Table[] {
     const { vm, modules } = this.core;
     const chunk = modules.findChunk(name.replace(/\.lua$/, ""));
-    if (!chunk) throw vm.error(`there is no prefab file scripts/${name}.lua`);
+    if (!chunk) throw refuse(`there is no prefab file scripts/${name}.lua`);
     const prefabs = vm.enter(vm.heap.owner, "loadMs", () => this.run(chunk));
     for (const prefab of prefabs) this.register(prefab, chunk.file);
     return prefabs;
@@ -120,7 +130,7 @@ export class Prefabs {
     return all(vm.call(vm.load(chunk, vm.globals))).filter(isPrefab);
   }
 
-  private register(prefab: Table, file?: string): void {
+  private register(prefab: Table, file = MAIN): void {
     const { vm } = this.core;
     const name = prefab.get("name");
     if (typeof name !== "string") throw vm.error("a prefab needs a name");
@@ -130,7 +140,7 @@ export class Prefabs {
   }
 
   /** The runtime has none of the game's art, so a file that the mod lacks may yet be there in the game. */
-  private checkAssets(mod: Mod, assets: Value, file: string | undefined): void {
+  private checkAssets(mod: Mod, assets: Value, file: string): void {
     const { files, faults } = this.core;
     const paths = tablesIn(assets).map((asset) => asset.peek("file"));
     for (const path of paths) {
@@ -138,7 +148,7 @@ export class Prefabs {
       faults.warn(
         `the asset "${toText(path)}" is in no loaded mod; if the game lacks it too, it will fail there`,
         mod,
-        file === undefined ? undefined : { mod: mod.id, file },
+        { mod: mod.id, file, line: mod.files.lineWith(file, path) },
       );
     }
   }

@@ -8,6 +8,10 @@ import type { Table } from "../../vm/table.js";
 import { type Key, NOTHING, type Value } from "../../vm/values.js";
 import type { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
+import { asMod, Phase } from "../mod.js";
+
+/** The game makes these after the main files have run, and some mods tell by that where they are running. */
+const FRONT_END: readonly Key[] = ["TheFrontEnd", "TheCamera"];
 
 /** The global table: its guard, the names that load on demand, and those that follow the world. */
 export class Globals {
@@ -16,6 +20,7 @@ export class Globals {
   /** Globals that only scripts see. */
   readonly forScripts = new Map<Key, Value>();
   private readonly declared: Table;
+  private readonly frontEnd = new Map<Key, Value>();
   private readonly requested = new Set<string>();
 
   constructor(private readonly core: Core) {
@@ -26,6 +31,7 @@ export class Globals {
     vm.globals.backing = onDemand({
       get: (key) => this.supply(key),
       set: (key, value) => this.intercept(key, value),
+      fill: () => this.supplyAll(),
     });
     const declare = (...names: Value[]) => {
       for (let at = 1; at <= names.length; at++) this.declared.set(checkString(vm, names, at), true);
@@ -54,6 +60,7 @@ export class Globals {
     const { declared } = this;
     const read = (_: Value, key: Value) => {
       if (declared.get(key) !== undefined || !vm.frame.closure) return undefined;
+      if (typeof key === "string" && FRONT_END.includes(key) && this.has(key)) return undefined;
       const name = plainString(vm, key);
       const error = vm.error(`variable '${name}' is not declared`);
       error.missing = { kind: "global", name, holder: vm.globals };
@@ -82,6 +89,8 @@ export class Globals {
     if (this.forScripts.has(key)) {
       return runningClosure(vm)?.prototype.chunk.owner === scriptOwner ? this.forScripts.get(key) : undefined;
     }
+    if (FRONT_END.includes(key) && this.isInMainFile()) return undefined;
+    if (this.frontEnd.has(key)) return this.frontEnd.get(key);
     const module = typeof key === "string" ? stock.find("globals", key) : undefined;
     if (module === undefined || this.requested.has(module)) return undefined;
     this.requested.add(module);
@@ -89,10 +98,24 @@ export class Globals {
     return vm.globals.peek(key);
   }
 
+  /** Lua that lists the globals must find those that nothing has asked for yet. */
+  private supplyAll(): void {
+    const { vm, stock } = this.core;
+    if (runningClosure(vm)) for (const name of stock.names("globals")) vm.globals.peek(name);
+  }
+
+  private isInMainFile(): boolean {
+    const { vm, journal } = this.core;
+    return (
+      journal.activity.phase === Phase.Main && asMod(runningClosure(vm)?.prototype.chunk.owner) !== undefined
+    );
+  }
+
   private intercept(key: Key, value: Value): boolean {
     const { world, bridge } = this.core;
     // A name stays declared when it is set to nil, and so does one that the host put there.
     if (value === undefined && !this.isUndoing(key)) this.declared.store(key, true);
+    if (FRONT_END.includes(key)) return Boolean(this.frontEnd.set(key, value));
     if (key !== "TheWorld" && key !== "ThePlayer") return false;
     const inst = bridge.toHost(value) as Entity | undefined;
     if (inst !== undefined && world.entities.get(inst.GUID) !== inst)
