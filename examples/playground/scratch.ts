@@ -12,31 +12,31 @@ configuration_options = {
 	{
 		name = "factor",
 		label = "Grid spacing",
-		default = 2,
+		default = 1.5,
 		options = {
 			{ description = "Usual", data = 1 },
+			{ description = "Wider", data = 1.5 },
 			{ description = "Double", data = 2 },
-			{ description = "Triple", data = 3 },
 		},
 	},
 }
 `;
 
-const MAIN = `-- Change anything, and press Ctrl-S. The world stays.
+const MAIN = `-- Edit, and press Ctrl-S. The world stays.
 local Placer = require("components/placer")
 local factor = GetModConfigData("factor")
 
--- Placer is TypeScript. Pick the chest to see this work.
-AddHook(Placer, "GetPreciseGridPoint",
-	function(next, self, shape, spacing, ...)
-		return next(self, shape, spacing * factor, ...)
-	end)
+-- A hook on TypeScript. Pick a chest to see it.
+local function widen(next, self, grid, gap, ...)
+	return next(self, grid, gap * factor, ...)
+end
+AddHook(Placer, "GetPreciseGridPoint", widen)
 
--- Spiders that are already there change too.
+-- Spiders that are there already change too.
 AddPrefabPostInit("spider", function(inst)
 	inst.Transform:SetScale(1.3, 1.3, 1.3)
-	inst:ListenForEvent("attacked", function(_, data)
-		print(data.attacker.prefab, "hit for", data.damage)
+	inst:ListenForEvent("attacked", function(_, e)
+		print("A spider took " .. e.damage)
 	end)
 end)
 `;

@@ -23,12 +23,10 @@ const ghost = standing(
   patch(INK, oval(-2, -30, 1.8, 3) + oval(6, -30, 1.8, 3)),
 );
 
-const minion = hooded("#241d38", "#171226", "#0d0a16", "#c9a7ff");
-
 export const CREATURES: Record<string, Sprite> = {
   wilson: { ...hooded("#f0a04b", "#c9772c", "#ffe7c7", INK), states: { ghost } },
-  shadowworker: minion,
-  shadowprotector: minion,
+  shadowworker: hooded("#5b4880", "#43345f", "#0d0a16", "#ffe08a"),
+  shadowprotector: hooded("#7a3f66", "#582c4a", "#0d0a16", "#ff8f98"),
   spider: standing(
     27,
     34,

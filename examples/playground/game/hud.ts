@@ -21,6 +21,11 @@ export class Hud {
     private readonly catalogue: Catalogue,
   ) {
     byId("revive").onclick = () => this.#act((player) => player.PushEvent("respawnfromghost"));
+    // A screen takes the controls, so the player would seem stuck for no reason.
+    bench.runtime.world.events.on("screenPushed", (name) => {
+      const text = `the screen "${name}" is open, but not drawn here; Esc closes most screens`;
+      if (name !== "HUD") bench.reported.send({ kind: "warning", text, place: {} });
+    });
   }
 
   update(): void {

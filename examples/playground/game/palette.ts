@@ -27,11 +27,12 @@ const STOCK: Record<string, Supply[]> = {
     wathgrithr_shield: "Shield",
     armorwood: "Armour",
   }),
-  Spells: ["Worker", "Protector", "Trap", "Pillars"].map((label, at) => ({
-    prefab: "waxwelljournal",
-    label,
-    spell: at + 1,
-  })),
+  Spells: named({
+    shadowworker: "Worker",
+    shadowprotector: "Protector",
+    shadow_trap: "Trap",
+    shadow_pillar: "Pillars",
+  }).map(({ prefab, label }, at) => ({ prefab: "waxwelljournal", label, icon: prefab, spell: at + 1 })),
   Spawn: named({
     spider: "Spider",
     dummy: "Dummy",
@@ -96,7 +97,7 @@ export class Palette {
       this.bench.attempt(() => this.supplies.take(supply));
       byId("world").focus();
     };
-    const icon = iconOf(this.catalogue, supply.prefab);
+    const icon = iconOf(this.catalogue, supply.icon ?? supply.prefab);
     return h("button", { onclick, title: supply.prefab }, icon, h("span", {}, supply.label));
   }
 }

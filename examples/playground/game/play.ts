@@ -5,12 +5,13 @@ import type { Workbench } from "../workbench.js";
 import { Controls } from "./controls.js";
 import { Hud } from "./hud.js";
 import { Palette } from "./palette.js";
-import { scenery } from "./scene.js";
+import { layGarden, scenery } from "./scene.js";
 import { Supplies } from "./supplies.js";
 
 /** Fills the world, and runs it in real time. */
 export function play(bench: Workbench): void {
   const { runtime } = bench;
+  bench.attempt(() => layGarden(runtime));
   for (const thing of scenery()) bench.attempt(() => runtime.spawn(...thing));
 
   const canvas = byId<HTMLCanvasElement>("world");

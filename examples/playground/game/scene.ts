@@ -4,8 +4,9 @@ import type { Runtime } from "moonhook";
 const CLEARING: Record<string, number[]> = {
   evergreen: [-8.2, 5.4, -6, 7.6, -9.6, 1.2, -2.6, 8.6, 8.4, 6.6, 5.6, 8.4, -8.8, -5.2, 10.4, 1.6],
   rock1: [-6.2, -3.2],
-  berrybush: [-5.2, 3.6, 8.2, -6.8],
+  berrybush: [-5.4, 4.8, 8.2, -6.8],
   grass: [-3.6, 5.4, -2.4, 4.9, -3.4, -5.4, 1.8, 6.6],
+  pinecone_sapling: [-7, 2.7, -5, 2.7],
   researchlab: [-2.8, 1.6],
   dummy: [-1.2, -3.8],
   wall_stone: [1.5, -4.5, 2.5, -4.5],
@@ -28,6 +29,12 @@ const WOODS = [
 const WOODS_COUNT = 90;
 /** Things set this far round from each other spread evenly, and show no rows. */
 export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/** A tile for the hoe to till. */
+export function layGarden({ world: { map }, globals }: Runtime): void {
+  const { FARMING_SOIL } = globals.WORLD_TILES as { FARMING_SOIL: number };
+  map.SetTile(...map.GetTileCoordsAtPoint(-6, 0, 2), FARMING_SOIL);
+}
 
 /** Each prefab with its place: a clearing with something of everything, and woods around it. */
 export function* scenery(): Generator<Parameters<Runtime["spawn"]>> {

@@ -4,6 +4,8 @@ import { GOLDEN_ANGLE } from "./scene.js";
 export interface Supply {
   readonly prefab: string;
   readonly label: string;
+  /** The prefab whose art stands for it, if not its own. */
+  readonly icon?: string;
   /** The entry of its spellbook to cast, from 1. */
   readonly spell?: number;
 }

@@ -59,7 +59,7 @@ type Decal = (pen: Pen, inst: Entity) => void;
 export function decalOf(inst: Entity): Decal | undefined {
   const bank = inst.AnimState?.bank ?? "";
   if (bank === "buildgridplacer") return drawMarker;
-  if (bank === "gridplacer") return drawTileOutline;
+  if (bank.endsWith("gridplacer")) return drawTileOutline;
   if (bank.startsWith("reticule")) return drawReticule;
   return inst.HasTag("FX") ? drawRipple : undefined;
 }

@@ -22,6 +22,15 @@ function scatter(seed: number): () => number {
   };
 }
 
+/** Confines what is painted next to a bed with a grass verge. */
+function cutBed(pen: Pen): void {
+  Object.assign(pen, { fillStyle: TURFS.grass.base, strokeStyle: "#33291f", lineWidth: 0.12 });
+  pen.fillRect(0, 0, TILE, TILE);
+  pen.roundRect(0.08, 0.08, TILE - 0.16, TILE - 0.16, 0.4);
+  pen.stroke();
+  pen.clip();
+}
+
 function paintTile(turf: Turf, variant: number, scale: number): HTMLCanvasElement {
   const { base, light, dark } = TURFS[turf];
   const pen = canvasOf(TILE * scale, TILE * scale);
@@ -34,6 +43,7 @@ function paintTile(turf: Turf, variant: number, scale: number): HTMLCanvasElemen
     pen.fill();
   };
   pen.scale(scale, scale);
+  if (turf === "earth") cutBed(pen);
   pen.fillStyle = base;
   pen.fillRect(0, 0, TILE, TILE);
   for (let count = 0; count < 7; count++) blot(`${count % 2 ? light : dark}40`, 0.4 + random() * 0.8, 0.6);
@@ -42,6 +52,10 @@ function paintTile(turf: Turf, variant: number, scale: number): HTMLCanvasElemen
     const blades = turf === "grass" ? "l-.07-.13m.14 .13l.01-.19m.06 .19l.08-.12" : "h.18";
     pen.strokeStyle = count % 3 ? light : dark;
     pen.stroke(new Path2D(`M${within(0.3)} ${within(0.3)}${blades}`));
+  }
+  if (turf === "earth") {
+    Object.assign(pen, { lineWidth: 0.16, strokeStyle: dark });
+    for (let down = 0.6; down < TILE; down += 0.7) pen.stroke(new Path2D(`M.5 ${down}q.7-.07 1.5 0t1.5 0`));
   }
   if (turf === "grass" && FLOWERS[variant]) blot(`${FLOWERS[variant]}99`, 0.045, 1);
   return pen.canvas;
