@@ -64,7 +64,9 @@ test("the player walks, lays a trap that springs, is hurt, and wields a mod's sp
 
   await page.locator("#world").focus();
   await page.keyboard.down("s");
-  await page.waitForTimeout(500);
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
+  });
   await page.keyboard.up("s");
   await until("select(3, ThePlayer.Transform:GetWorldPosition()) < trap:GetPosition().z - 1", "true");
 

@@ -10,6 +10,7 @@ const FLOAT_SECONDS = 1.1;
 const MAX_SPEECH = 90;
 
 interface Change extends Spot {
+  readonly inst: Entity;
   readonly amount: number;
   readonly time: number;
 }
@@ -26,7 +27,7 @@ export class Captions {
   draw(figures: readonly Figure[], time: number): void {
     const { scale } = this.camera;
     for (const { inst, sprite, left, top } of figures) {
-      const height = sprite.box[1] / ART_UNIT;
+      const height = (sprite.box[1] / ART_UNIT) * (inst.Transform?.scale[0] ?? 1);
       const speech = inst.components.talker?.message;
       this.#drawHealth(inst, left, top - height * scale);
       this.#noteChange(inst, height, time);
@@ -49,8 +50,8 @@ export class Captions {
     const { health, locomotor } = inst.components;
     if (!health || !(health.currenthealth > 0)) return;
     const share = Math.min(1, health.currenthealth / health.maxhealth);
-    // Walls are built at half their health, and a row of bars would hide them.
-    if (!locomotor && !this.#changes.some(({ x }) => x === inst.Transform?.worldX)) return;
+    // Walls are built at half their health, and a row of bars would hide them: theirs show only after a change.
+    if (!locomotor && !this.#changes.some((change) => change.inst === inst)) return;
     const { pen } = this;
     const [width, height] = [this.camera.scale, 3 * devicePixelRatio];
     const bar = (colour: string, length: number, margin: number) => {
@@ -75,7 +76,7 @@ export class Captions {
     const amount = Math.round(now - (this.#lastHealth.get(inst) ?? now));
     this.#lastHealth.set(inst, now);
     const { x, z } = inst.GetPosition();
-    if (amount) this.#changes.push({ amount, time, x, z: z + height });
+    if (amount) this.#changes.push({ inst, amount, time, x, z: z + height });
   }
 
   #write(text: string, colour: string, left: number, top: number): void {
