@@ -51,22 +51,22 @@ export class Bridge {
 
   /** `stamp` is the age to give a table that this makes: that of the object which holds the value. */
   toLua(value: unknown, stamp?: number): Value {
-    switch (typeof value) {
-      case "string":
-        return fromText(value);
-      case "number":
-      case "boolean":
-      case "undefined":
-        return value;
-      case "bigint":
-        return Number(value);
-      case "object":
-        return value === null ? undefined : (this.links.find(value) ?? this.wrap(value, stamp));
-      case "function":
-        return this.links.find(value) ?? this.wrapFunction(value as AnyFunction);
-      default:
-        throw new TypeError(`a ${typeof value} has no Lua value`);
-    }
+    if (typeof value === "number" || typeof value === "boolean") return value;
+    if (value === undefined || value === null) return undefined;
+    if (typeof value === "string") return fromText(value);
+    if (typeof value === "object") return this.links.find(value) ?? this.wrap(value, stamp);
+    if (typeof value === "function") return this.links.find(value) ?? this.wrapFunction(value as AnyFunction);
+    if (typeof value === "bigint") return Number(value);
+    throw new TypeError(`a ${typeof value} has no Lua value`);
+  }
+
+  /** The arguments of a call into Lua, after `self` if there is one. */
+  toArguments(self: Value, args: readonly unknown[]): Value[] {
+    const from = self === undefined ? 0 : 1;
+    const values = new Array<Value>(from + args.length);
+    if (self !== undefined) values[0] = self;
+    for (let at = 0; at < args.length; at++) values[from + at] = this.toLua(args[at]);
+    return values;
   }
 
   /** `type` says which view of a table is wanted. Nothing is checked here. */

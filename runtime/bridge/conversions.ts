@@ -11,25 +11,27 @@ import { InstanceBacking } from "./instance-backing.js";
 
 export const MISMATCH = Symbol("mismatch");
 
-function fits(value: Value, { names }: Type): boolean {
-  if (names[0] === "any" || names.includes(value instanceof LuaFunction ? "function" : typeName(value)))
-    return true;
-  const backing = value instanceof Table ? value.backing : undefined;
+function fits(value: Value, { admits, names }: Type): boolean {
+  if (typeof value === "number") return admits.number;
+  if (typeof value === "string") return admits.string;
+  if (typeof value === "boolean") return admits.boolean;
+  if (value instanceof LuaFunction) return admits.function;
+  if (!(value instanceof Table)) return admits.any || names.includes(typeName(value));
+  if (admits.table) return true;
+  const { backing } = value;
   return backing instanceof InstanceBacking && names.some((name) => backing.binding.lineage.has(name));
 }
 
 /** The value as that type, by Lua's own coercions, or `MISMATCH`. */
 export function coerce(bridge: Bridge, value: Value, type: Type): unknown {
+  const { admits } = type;
+  if (typeof value === "number" && admits.number) return value;
   if (value === undefined && type.isOptional) return undefined;
   if (fits(value, type)) return bridge.toHost(value, type);
-  const { names } = type;
-  if (names.includes("boolean")) return isTruthy(value);
+  if (admits.boolean) return isTruthy(value);
   if (value === false && type.isOptional) return undefined;
-  if (typeof value === "number" && names.includes("string")) return formatNumber(value);
-  return (
-    (typeof value === "string" && names.includes("number") ? toNumber(bridge.vm, value) : undefined) ??
-    MISMATCH
-  );
+  if (typeof value === "number" && admits.string) return formatNumber(value);
+  return (typeof value === "string" && admits.number ? toNumber(bridge.vm, value) : undefined) ?? MISMATCH;
 }
 
 /** Like `coerce`, but what does not fit passes as it is, as it would in the game. */
@@ -54,16 +56,15 @@ export function checkedArguments(
 ): unknown[] {
   const { parameters, rest } = signature;
   const count = rest ? Math.max(parameters.length, args.length - skip) : parameters.length;
-  const converted: unknown[] = [];
+  const converted = new Array<unknown>(count);
   for (let i = 0; i < count; i++) {
     const type = (parameters[i] ?? rest)?.type ?? ANY;
     const value = i + skip < args.length ? args[i + skip] : undefined;
-    const argument =
-      typeof value === "number" && type.names[0] === "number" ? value : coerce(bridge, value, type);
+    const argument = coerce(bridge, value, type);
     if (argument === MISMATCH) {
       throw bridge.vm.error(`bad argument #${i + 1} to '${name}' (${describeMismatch(value, type)})`);
     }
-    converted.push(argument);
+    converted[i] = argument;
   }
   return converted;
 }
@@ -84,8 +85,8 @@ export function resultsToHost(
   { results, hasOpenResults }: Signature,
   values: Results,
 ): unknown {
-  const [type = ANY] = results;
   if (hasOpenResults) return all(values).map((value) => bridge.toHost(value));
-  if (results.length <= 1) return coerceLeniently(bridge, first(values), type);
+  if (results.length <= 1)
+    return coerceLeniently(bridge, first(values), results.length === 0 ? ANY : (results[0] as Type));
   return results.map((each, at) => coerceLeniently(bridge, all(values)[at], each));
 }

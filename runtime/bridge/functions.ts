@@ -3,7 +3,7 @@ import type { AnyFunction } from "../declarations/declare.js";
 import { parseSignature, type Signature } from "../declarations/signature.js";
 import { type LuaFunction, native } from "../vm/functions.js";
 import { calleeName } from "../vm/names.js";
-import { all, first, NOTHING, type Value } from "../vm/values.js";
+import { all, first, NOTHING } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
 import { checkedArguments, resultsToLua } from "./conversions.js";
 import { LUA_VALUE } from "./links.js";
@@ -42,11 +42,14 @@ export function luaFunction(bridge: Bridge, fn: AnyFunction): LuaFunction {
 /** Lua's function, for the host. With the name of a method, it passes `this` as `self`. */
 export function hostFunction(bridge: Bridge, callee: LuaFunction, method?: string): HostFunction {
   const call = (self: unknown, args: unknown[]) => {
-    const values: Value[] = method === undefined || self === undefined ? [] : [bridge.toLua(self)];
     // A callback that names its parameter `self` looks like a method, but its caller passes that itself.
-    if (args[0] === self && callee.prototype?.parameters === args.length) values.length = 0;
-    for (const argument of args) values.push(bridge.toLua(argument));
-    return bridge.call(callee, values, twin.role);
+    const passesSelf =
+      method !== undefined && (args[0] !== self || callee.prototype?.parameters !== args.length);
+    return bridge.call(
+      callee,
+      bridge.toArguments(passesSelf ? bridge.toLua(self) : undefined, args),
+      twin.role,
+    );
   };
   const twin = function (this: unknown, ...args: unknown[]) {
     return bridge.toHost(first(call(this, args)));

@@ -63,7 +63,10 @@ export class HookChain {
       }
     }, inner);
     const run = (...args: Value[]): Results => {
-      const [outerCaller, outerHasRun, outerResults, outerFailure] = [caller, hasRun, results, failure];
+      const outerCaller = caller;
+      const outerHasRun = hasRun;
+      const outerResults = results;
+      const outerFailure = failure;
       caller = vm.heap.owner;
       hasRun = false;
       failure = undefined;

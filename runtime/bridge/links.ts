@@ -1,3 +1,4 @@
+import { Table } from "../vm/table.js";
 import type { Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
 
@@ -11,43 +12,37 @@ class Host {
   }
 }
 
-/** Private fields added to someone else's object: unseen like a WeakMap's entries, and many times cheaper. */
+/** A private field added to someone else's object: unseen like a WeakMap's entry, and many times cheaper. */
 class Link extends Host {
-  readonly #bridge: Bridge;
-  readonly #value: Value;
+  readonly #table: Table;
 
-  constructor(object: object, bridge: Bridge, value: Value) {
+  constructor(object: object, table: Table) {
     super(object);
-    this.#bridge = bridge;
-    this.#value = value;
+    this.#table = table;
   }
 
-  static has(object: object): boolean {
-    return #value in object;
-  }
-
-  static read(object: object, bridge: Bridge): Value {
-    return #value in object && object.#bridge === bridge ? object.#value : undefined;
+  static read(object: object): Table | undefined {
+    return #table in object ? object.#table : undefined;
   }
 }
 
 /** Which Lua value stands for which host object. */
 export class Links {
-  /** For functions and frozen objects, which outlive a runtime, and for objects that two runtimes share. */
+  /** For functions and frozen objects, which outlive a runtime, for handles, and for objects that two runtimes share. */
   private readonly shared = new WeakMap<object, Value>();
 
   constructor(private readonly bridge: Bridge) {}
 
   find(object: object): Value {
-    const linked = Link.read(object, this.bridge);
-    if (linked !== undefined) return linked;
+    const linked = Link.read(object);
+    if (linked?.heap === this.bridge.vm.heap) return linked;
     const carried = (object as { [LUA_VALUE]?: { bridge: Bridge; value: Value } })[LUA_VALUE];
     return carried?.bridge === this.bridge ? carried.value : this.shared.get(object);
   }
 
   join(object: object, value: Value): void {
-    if (typeof object === "function" || Link.has(object) || !Object.isExtensible(object))
-      this.shared.set(object, value);
-    else new Link(object, this.bridge, value);
+    const isFree = typeof object !== "function" && !Link.read(object) && Object.isExtensible(object);
+    if (isFree && value instanceof Table) new Link(object, value);
+    else this.shared.set(object, value);
   }
 }

@@ -5,6 +5,7 @@ import { Table } from "../vm/table.js";
 import type { Results, Value } from "../vm/values.js";
 import type { ClassBinding } from "./class-binding.js";
 import { checkedArguments, resultsToHost, resultsToLua } from "./conversions.js";
+import { InstanceBacking } from "./instance-backing.js";
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
@@ -16,6 +17,7 @@ export class MethodBinding {
   readonly native: LuaFunction | undefined;
   private readonly original: Method | undefined;
   private parsed: Signature | undefined;
+  private knownLabel: string | undefined;
   private dispatcher: Method | undefined;
   /** The object of the innermost native call that is in a hook, and what became of the method for it. */
   private hooked: object | undefined = undefined;
@@ -38,27 +40,27 @@ export class MethodBinding {
 
   /** Sends the calls on `holder`, a prototype or an instance, through Lua, or straight to the method again. */
   route(holder: object, throughLua: boolean): void {
-    if (!throughLua && !Object.hasOwn(holder, this.name)) return;
+    if (!throughLua) {
+      // Overwriting it would keep V8 from inlining the method ever again.
+      Reflect.deleteProperty(holder, this.name);
+      return;
+    }
     const self = this;
     this.dispatcher ??= function (...args) {
       return self.dispatch(this, args);
     };
-    const value = throughLua ? this.dispatcher : this.original;
-    Reflect.defineProperty(holder, this.name, { value, writable: true, configurable: true });
+    Reflect.defineProperty(holder, this.name, { value: this.dispatcher, writable: true, configurable: true });
   }
 
   /** Lua is about to replace the method on one instance. */
   assignOn(table: Table, target: object, value: Value): void {
     this.binding.bridge.slots.onInstanceMethod?.(table, this.name, value);
-    if (value === undefined) Reflect.deleteProperty(target, this.name);
-    else this.route(target, true);
+    this.route(target, value !== undefined);
   }
 
   private callNative(args: Value[]): Results {
-    const { bridge, type } = this.binding;
-    const table = args[0];
-    const target = table instanceof Table ? table.backing?.target : undefined;
-    const self = target instanceof type ? target : this.standIn(table);
+    const { bridge } = this.binding;
+    const self = this.objectOf(args[0]);
     const { signature } = this;
     const converted = checkedArguments(bridge, this.name, signature, args, 1);
     if (bridge.onSetter && SETTER.test(this.name)) bridge.onSetter(self);
@@ -72,9 +74,12 @@ export class MethodBinding {
     return resultsToLua(bridge, signature, result);
   }
 
-  /** A copy of a lightweight object, made field by field, works as well as the object. */
-  private standIn(self: Value): object {
+  private objectOf(self: Value): object {
+    const backing = self instanceof Table ? self.backing : undefined;
+    if (backing instanceof InstanceBacking && backing.binding === this.binding) return backing.target;
     const { bridge, type, name } = this.binding;
+    if (backing?.target instanceof type) return backing.target;
+    // A copy of a lightweight object, made field by field, works as well as the object.
     if (self instanceof Table && type.api.lightweight) return bridge.toHost(self) as object;
     if (type.api.selfless?.includes(this.name)) return bridge.anySelf;
     throw bridge.vm.error(
@@ -87,8 +92,7 @@ export class MethodBinding {
     const table = bridge.toLua(self) as Table;
     const callee = table.get(this.name) ?? table.metatable?.get(this.name);
     if (callee === this.native || !(callee instanceof LuaFunction)) return this.original?.apply(self, args);
-    const values: Value[] = [table];
-    for (const argument of args) values.push(bridge.toLua(argument));
+    const values = bridge.toArguments(table, args);
     const { hooked, progress, result } = this;
     this.hooked = self;
     this.progress = "not run";
@@ -104,7 +108,8 @@ export class MethodBinding {
   }
 
   private get label(): string {
-    return `a hook on ${this.binding.name}:${this.name}`;
+    this.knownLabel ??= `a hook on ${this.binding.name}:${this.name}`;
+    return this.knownLabel;
   }
 
   /** The hook failed. The caller gets what the method gives, which runs now if it has not yet. */

@@ -1,7 +1,11 @@
+type Basic = "any" | "number" | "string" | "boolean" | "function" | "table";
+
 /** A declared type, parsed. `names` holds its alternatives: `number`, `table`, a class's name and so on. */
 export interface Type {
   readonly text: string;
   readonly names: readonly string[];
+  /** The same for the basic types, in a form that is quick to test. */
+  readonly admits: Readonly<Record<Basic, boolean>>;
   readonly isOptional: boolean;
   /** For `T[]` and `Map<K, T>`, which also count as `table`. */
   readonly collection?: { readonly kind: "array" | "map"; readonly element: Type };
@@ -20,7 +24,7 @@ export interface Signature {
   readonly hasOpenResults: boolean;
 }
 
-export const ANY: Type = { text: "any", names: ["any"], isOptional: true };
+export const ANY: Type = parseType("any");
 
 /** Splits an entry of a declaration into its type or signature, and its description. */
 export function splitDescription(entry: string): [string, string | undefined] {
@@ -51,7 +55,17 @@ export function parseType(entry: string, isOptional = false): Type {
     return "table";
   });
   if (!names.every((name) => /^\w+$/.test(name))) throw new Error(`"${text}" is no type`);
-  return { text, names, collection, isOptional: isOptional || text.endsWith("?") || names.includes("any") };
+  const any = names.includes("any");
+  const has = (name: Basic) => any || names.includes(name);
+  const admits = {
+    any,
+    number: has("number"),
+    string: has("string"),
+    boolean: has("boolean"),
+    function: has("function"),
+    table: has("table"),
+  };
+  return { text, names, admits, collection, isOptional: isOptional || any || text.endsWith("?") };
 }
 
 export function parseSignature(entry: string): Signature {

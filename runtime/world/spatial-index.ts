@@ -9,9 +9,16 @@ function keyOf(column: number, row: number): number {
 
 const cellOf = (coordinate: number): number => Math.floor(coordinate / CELL_SIZE);
 
+export interface Cell {
+  readonly key: number;
+  readonly members: Transform[];
+  /** The x and z of each member, side by side, so that a search does not visit those that it passes over. */
+  readonly points: number[];
+}
+
 /** A grid over the ground plane, so that a search only looks at what is near. */
 export class SpatialIndex {
-  private readonly cells = new Map<number, Transform[]>();
+  private readonly cells = new Map<number, Cell>();
   /** The most room that any entity has claimed around itself: how much further a clearance test must look. */
   reach = 0;
 
@@ -21,25 +28,28 @@ export class SpatialIndex {
 
   /** Enters it, or follows its move. */
   place(transform: Transform): void {
-    const key = keyOf(cellOf(transform.worldX), cellOf(transform.worldZ));
-    if (key === transform.cell) return;
-    this.remove(transform);
-    const cell = this.cells.get(key);
-    transform.cell = key;
-    transform.slot = cell ? cell.push(transform) - 1 : 0;
-    if (!cell) this.cells.set(key, [transform]);
+    const { worldX, worldZ } = transform;
+    const key = keyOf(cellOf(worldX), cellOf(worldZ));
+    const { points } = transform.cell?.key === key ? transform.cell : this.enter(transform, key);
+    points[2 * transform.slot] = worldX;
+    points[2 * transform.slot + 1] = worldZ;
   }
 
   remove(transform: Transform): void {
-    const cell = this.cells.get(transform.cell);
-    const last = cell?.pop();
-    if (!cell || !last) return;
+    const { cell, slot } = transform;
+    if (!cell) return;
+    const { members, points } = cell;
+    const last = members.pop() as Transform;
+    const z = points.pop() as number;
+    const x = points.pop() as number;
     if (last !== transform) {
-      cell[transform.slot] = last;
-      last.slot = transform.slot;
+      members[slot] = last;
+      points[2 * slot] = x;
+      points[2 * slot + 1] = z;
+      last.slot = slot;
     }
-    if (cell.length === 0) this.cells.delete(transform.cell);
-    transform.cell = -1;
+    if (members.length === 0) this.cells.delete(cell.key);
+    transform.cell = undefined;
   }
 
   /** Everything at most `radius` away along the ground, in no particular order. */
@@ -62,8 +72,27 @@ export class SpatialIndex {
     }
     return found;
   }
+
+  private enter(transform: Transform, key: number): Cell {
+    this.remove(transform);
+    let cell = this.cells.get(key);
+    if (cell) {
+      transform.slot = cell.members.push(transform) - 1;
+    } else {
+      // In a sparse world most cells have one member, and a pushed array would keep room for seventeen.
+      cell = { key, members: [transform], points: [transform.worldX, transform.worldZ] };
+      transform.slot = 0;
+      this.cells.set(key, cell);
+    }
+    transform.cell = cell;
+    return cell;
+  }
 }
 
-function collect(cell: Transform[], x: number, z: number, radius: number, found: Transform[]): void {
-  for (const transform of cell) if (transform.distanceSqTo(x, z) <= radius * radius) found.push(transform);
+function collect({ members, points }: Cell, x: number, z: number, radius: number, found: Transform[]): void {
+  for (let slot = 0; slot < members.length; slot++) {
+    const dx = (points[2 * slot] as number) - x;
+    const dz = (points[2 * slot + 1] as number) - z;
+    if (dx * dx + dz * dz <= radius * radius) found.push(members[slot] as Transform);
+  }
 }

@@ -139,7 +139,8 @@ test("the stack and the live data return to their start", () => {
       else runtime.call("ok", { i });
     }
   };
-  exercise(1);
+  // By then the functions are translated, and that code counts as live data.
+  exercise(20_000);
   const before = measure();
   exercise(100_000);
   expect(measure()).toEqual(before);

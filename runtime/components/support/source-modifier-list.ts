@@ -4,6 +4,7 @@ import { Entity } from "../../world/entity.js";
 import { listen } from "../../world/listeners.js";
 
 type Combiner<Value> = (total: Value, modifier: Value) => Value;
+type Sources<Value> = Map<unknown, { modifiers: Map<unknown, Value> }>;
 
 const DEFAULT_KEY = "key";
 
@@ -47,8 +48,9 @@ export class SourceModifierList<Value = number> {
 
   _base: Value;
   _modifier: Value;
-  _modifiers = new Map<unknown, { modifiers: Map<unknown, Value> }>();
   _fn: Combiner<Value>;
+  /** Made on first use: most lists stay empty, and a creature has several. */
+  private sources: Sources<Value> | undefined;
   /** The `onremove` listeners on sources that are entities. */
   private watches: Map<unknown, Effect> | undefined;
 
@@ -63,12 +65,21 @@ export class SourceModifierList<Value = number> {
     this._fn = combine ?? (SourceModifierList.multiply as unknown as Combiner<Value>);
   }
 
+  get _modifiers(): Sources<Value> {
+    this.sources ??= new Map();
+    return this.sources;
+  }
+
+  set _modifiers(sources: Sources<Value>) {
+    this.sources = sources;
+  }
+
   Get(): Value {
     return this._modifier;
   }
 
   IsEmpty(): boolean {
-    return this._modifiers.size === 0;
+    return !this.sources?.size;
   }
 
   HasAnyModifiers(): boolean {
@@ -76,7 +87,7 @@ export class SourceModifierList<Value = number> {
   }
 
   HasModifier(source?: unknown, key?: unknown): boolean {
-    const entry = this._modifiers.get(source);
+    const entry = this.sources?.get(source);
     return entry !== undefined && (key === undefined || entry.modifiers.has(key));
   }
 
@@ -93,7 +104,7 @@ export class SourceModifierList<Value = number> {
   }
 
   RemoveModifier(source?: unknown, key?: unknown): void {
-    const entry = this._modifiers.get(source);
+    const entry = this.sources?.get(source);
     if (!entry) return;
     entry.modifiers.delete(key);
     if (key === undefined || entry.modifiers.size === 0) this.dropSource(source);

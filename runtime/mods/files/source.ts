@@ -26,6 +26,7 @@ export function toSource(mod: ModSource | InlineMod): ModSource {
 
 /** Resolves backslashes, `.` and `..`. What climbs out keeps its leading `..`. */
 export function normalisePath(path: string): string {
+  if (/^[\w-]+(?:[./][\w-]+)*$/.test(path)) return path;
   const parts: string[] = [];
   for (const part of path.split(/[\\/]+/)) {
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();

@@ -57,6 +57,8 @@ export function hasTag({ tagSet }: EntityFields, tag: string | undefined): boole
 
 export function addTag(inst: Entity, tag: string): void {
   const key = tag.toLowerCase();
+  // V8 interns a string that has been a property name. Entities then share it, and compare it by address.
+  Reflect.has(Object.prototype, key);
   inst.tagSet ??= new Set();
   inst.tagSet.add(key);
   if (!inst.retired) inst.world.tagged.add(inst, key);

@@ -1,4 +1,5 @@
 import { declareClass } from "../../declarations/declare.js";
+import type { Cell } from "../spatial-index.js";
 import { DEGREES, type Triple } from "../vector3.js";
 import { Part } from "./part.js";
 
@@ -39,7 +40,7 @@ export class Transform extends Part {
   /** How many directions its art has. */
   faces = 1;
   /** @internal Its place in the spatial index. */
-  cell = -1;
+  cell: Cell | undefined;
   /** @internal */
   slot = 0;
 
