@@ -8,6 +8,8 @@ import { Table } from "../vm/table.js";
 import { first, type Key, type Value } from "../vm/values.js";
 import { keyOfProperty, propertyOfKey } from "./backings.js";
 import type { Bridge } from "./bridge.js";
+import type { ClassBinding } from "./class-binding.js";
+import { coerceLeniently, resultsToHost } from "./conversions.js";
 import { hostFunction } from "./functions.js";
 import { LUA_VALUE } from "./links.js";
 import { MapView } from "./map-view.js";
@@ -39,6 +41,7 @@ export class Views {
   private readonly others = { array: new WeakMap<Table, object>(), map: new WeakMap<Table, object>() };
   private readonly objects = new WeakMap<Table, object>();
   private readonly methods = new WeakMap<LuaFunction, object>();
+  private readonly roles = new WeakMap<Table, ClassBinding>();
   private readonly handles = new WeakMap<object, object>();
   private readonly indexer = native((table, key) => index(this.bridge.vm, table, key));
   private readonly assigner = native((table, key, value) => void assign(this.bridge.vm, table, key, value));
@@ -62,6 +65,11 @@ export class Views {
     if (table.metatable === undefined || !Array.isArray(table.twin)) return table.twin;
     if (!this.objects.has(table)) this.objects.set(table, this.make(table, "object"));
     return this.objects.get(table) as object;
+  }
+
+  /** The table takes the place of a native object, so the host reads it by that class's declaration. */
+  standIn(table: Table, binding: ClassBinding): void {
+    this.roles.set(table, binding);
   }
 
   /** For a thread or userdata, which the host can only hand back. */
@@ -89,6 +97,8 @@ export class Views {
     const key = keyOfProperty(name);
     const own = table.get(key) ?? (typeof key === "number" ? table.get(name) : undefined);
     const value = own ?? this.inherited(table, key);
+    const declared = value === undefined ? undefined : this.asDeclared(table, name, value);
+    if (declared !== undefined) return declared;
     if (!(value instanceof LuaFunction)) return this.bridge.toHost(value);
     const isMethod =
       (table.metatable !== undefined && table.metatable.peek(key) instanceof LuaFunction) ||
@@ -97,6 +107,20 @@ export class Views {
     if (!isMethod) return this.bridge.toHost(value);
     if (!this.methods.has(value)) this.methods.set(value, hostFunction(this.bridge, value, name));
     return this.methods.get(value);
+  }
+
+  /** Undefined unless the table is a stand-in, and its declaration has that member. */
+  private asDeclared(table: Table, name: string, value: Value): unknown {
+    const { bridge } = this;
+    const binding = this.roles.get(table);
+    const field = binding?.fields.get(name);
+    if (field) return coerceLeniently(bridge, value, field.type);
+    const method = binding?.methods.get(name);
+    if (!method || !(value instanceof LuaFunction)) return undefined;
+    return (...args: unknown[]) => {
+      const results = bridge.call(value, [table, ...args.map((argument) => bridge.toLua(argument))], name);
+      return resultsToHost(bridge, method.signature, results);
+    };
   }
 
   private write(table: Table, key: Key, value: unknown): boolean {

@@ -58,6 +58,8 @@ export class ModdedDelegate implements WorldDelegate {
         const made = first(vm.enter(type.owner, "callbackMs", () => vm.call(type, [bridge.toLua(inst)])));
         if (!(made instanceof Table))
           throw vm.error(`the class of component '${fromText(name)}' made no instance`);
+        const replaced = this.core.world.componentTypes.get(name);
+        if (replaced) bridge.views.standIn(made, bridge.binding(replaced));
         return bridge.toHost(made) as object;
       });
     });
