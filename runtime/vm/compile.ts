@@ -8,13 +8,20 @@ import { shortSource } from "./stack.js";
 import type { Value } from "./values.js";
 import type { Vm } from "./vm.js";
 
+/** Of one kind to V8 whatever is put in it, so that the interpreter stays optimised from function to function. */
+function blankList<T>(length: number): (T | undefined)[] {
+  return new Array(length).fill(undefined);
+}
+
 function adopt(bytecode: Bytecode, chunk: Chunk): Prototype {
   const { code } = bytecode;
+  const constants = blankList<Value>(bytecode.constants.length);
+  for (let at = 0; at < constants.length; at++) constants[at] = intern(bytecode.constants[at] ?? undefined);
   return {
     chunk,
     code: new Int32Array(code),
     lines: bytecode.lines,
-    constants: bytecode.constants.map((constant) => intern(constant ?? undefined)),
+    constants,
     children: bytecode.children.map((child) => adopt(child, chunk)),
     locals: bytecode.locals,
     upvalues: bytecode.upvalues,
@@ -24,8 +31,8 @@ function adopt(bytecode: Bytecode, chunk: Chunk): Prototype {
     registers: bytecode.registers,
     firstLine: bytecode.firstLine,
     lastLine: bytecode.lastLine,
-    sites: new Array(code.length),
-    hints: new Array(code.length),
+    sites: blankList(code.length),
+    hints: blankList(code.length),
     retreats: [],
     heat: 0,
     translation: undefined,
@@ -34,8 +41,9 @@ function adopt(bytecode: Bytecode, chunk: Chunk): Prototype {
   };
 }
 
-/** V8 interns a string that has been a property name, and then compares it by address. */
+/** V8 interns a string that has been a property name, and then compares it by address. It unboxes `n | 0`. */
 function intern(constant: Value): Value {
+  if (typeof constant === "number" && Object.is(constant | 0, constant)) return constant | 0;
   if (typeof constant === "string" && constant.length <= 40) Reflect.has(Object.prototype, constant);
   return constant;
 }
@@ -55,7 +63,7 @@ export function compile(vm: Vm, chunk: Chunk): Prototype {
   let tokens = 0;
   const onToken = () => {
     // The parser's own objects are several times the size of what it leaves behind.
-    if (++tokens * SIZES.instruction * 4 > vm.limits.memory) throw vm.collector.outOfMemory(chunk.owner);
+    if (++tokens * SIZES.instruction * 3 > vm.limits.memory) throw vm.collector.outOfMemory(chunk.owner);
     vm.allocate(SIZES.instruction);
     vm.spend(1);
   };
