@@ -166,11 +166,14 @@ export function backingFor(bridge: Bridge, table: Table, object: object): HostBa
 }
 
 /** Makes entries when they are first asked for, or is only told of writes. It stands for no host object. */
-export function onDemand(handlers: Partial<Pick<Backing, "get" | "set">> & { fill?(): void }): Backing {
+export function onDemand(
+  handlers: Partial<Pick<Backing, "get" | "set" | "ignores">> & { fill?(): void },
+): Backing {
   return {
     target: undefined,
     get: handlers.get ?? (() => undefined),
     set: handlers.set ?? (() => false),
+    ignores: handlers.ignores,
     length: () => undefined,
     keyAfter(key) {
       if (key !== undefined) return null;

@@ -111,6 +111,7 @@ export class Slots {
   /** The slot, up to date with its table. */
   open(table: Table, place: Place): Slot {
     const places = this.byTable.get(table) ?? new Map<Place, Slot>();
+    if (!places.has(place)) table.heap.epoch++;
     const slot = places.get(place) ?? new Slot(this, table, place);
     this.byTable.set(table, places.set(place, slot));
     slot.catchUp();

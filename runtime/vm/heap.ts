@@ -30,6 +30,8 @@ export interface TableObserver {
   read(table: Table, key: Key | undefined): void;
   /** Must do the write itself, with `Table.storeAt`. */
   write(table: Table, place: Place, value: Value): void;
+  /** Whether it needs no word of the running function's writes there, with no write fence and in this epoch. */
+  ignores?(table: Table, key: Key): boolean;
 }
 
 /** What the tables of one VM share: their shapes, the allocation count and the barriers. */
@@ -42,6 +44,8 @@ export class Heap {
   /** A watched table has the stamp -1, so by default only writes are observed, and only to those. */
   readFence = -1;
   writeFence = 0;
+  /** Moves on whenever writes that nobody needed to see may have come to matter. */
+  epoch = 0;
   observer: TableObserver = { read() {}, write: (table, place, value) => table.storeAt(place, value) };
   readonly emptyShape = new Shape(true);
   private sharedShapes = 0;

@@ -208,6 +208,15 @@ export function setField(vm: Vm, object: Value, site: Site, value: Value): void 
   assign(vm, object, site.key, value);
 }
 
+/** `setField` for a table of globals, which has a backing and may be watched, though few writes concern either. */
+export function setGlobal(vm: Vm, globals: Table, site: Site, value: Value): void {
+  setField(vm, globals, site, value);
+  const { heap } = vm;
+  if (value === undefined || globals.shape.shared || site.locate(globals.shape) < 0) return;
+  if (!globals.backing?.ignores?.(site.key)) return;
+  if (globals.stamp >= 0 || heap.observer.ignores?.(globals, site.key)) site.unseenIn = heap.epoch;
+}
+
 /** For operands that are not both numbers. Negation passes its operand twice. */
 export function arithmetic(vm: Vm, op: ArithmeticOp, left: Value, right: Value): Value {
   const event = ARITHMETIC[op][0];

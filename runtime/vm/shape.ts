@@ -54,6 +54,8 @@ export class Site {
   /** The last shape that had the key, and where. Not `undefined`, which is what other values have as a shape. */
   shape: Shape | null = null;
   slot = 0;
+  /** The epoch in which nobody needs to see this instruction replace a value in the one table with `shape`. */
+  unseenIn = -1;
   /** The last shared shape that lacked it, and what that becomes when the key is added. */
   lacking: Shape | undefined = undefined;
   grown: Shape | undefined = undefined;
@@ -76,6 +78,7 @@ export class Site {
     if (slot >= 0) {
       this.shape = shape;
       this.slot = slot;
+      this.unseenIn = -1;
     } else if (shape.shared) {
       this.lacking = shape;
       this.grown = undefined;

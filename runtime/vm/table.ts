@@ -7,6 +7,8 @@ export interface Backing {
   get(key: Key): Value;
   /** False leaves the entry to the table. */
   set(key: Key, value: Value): boolean;
+  /** Whether `set`, once it has been given a value for the key, does nothing with further ones but nil. */
+  ignores?: ((key: Key) => boolean) | undefined;
   /** Its key after `key`, or its first one. `null` says that `key` is not one of its own. */
   keyAfter(key: Key | undefined): Key | undefined | null;
   length(): number | undefined;
@@ -66,6 +68,7 @@ export class Table {
   /** From now on the heap's observer sees every write. */
   watch(): void {
     this.stamp = -1;
+    this.heap.epoch++;
   }
 
   get(key: Value): Value {

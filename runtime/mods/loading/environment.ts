@@ -61,6 +61,7 @@ export function makeEnvironment(core: Core, mod: Mod): Table {
     get: supply,
     set: settle,
     fill: () => [...stock.names("modEnvironment"), ...LATE_GLOBALS].forEach(supply),
+    ignores: (name) => !LATE_GLOBALS.includes(name),
   });
   return environment;
 }

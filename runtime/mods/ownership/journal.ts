@@ -99,6 +99,11 @@ export class Journal implements TableObserver {
     }
   }
 
+  ignores(table: Table, key: Key): boolean {
+    const owner = this.vm.frame.closure?.prototype.chunk.owner;
+    return owner !== undefined && !asMod(owner) && !this.slots.find(table, key);
+  }
+
   private record(table: Table, place: Place, value: Value, owner: Owner | undefined, isStored = false): void {
     const slot = this.slots.open(table, place);
     const { phase } = this.activity;

@@ -32,6 +32,7 @@ export class Globals {
       get: (key) => this.supply(key),
       set: (key, value) => this.intercept(key, value),
       fill: () => this.supplyAll(),
+      ignores: (key) => key !== "TheWorld" && key !== "ThePlayer" && !FRONT_END.includes(key),
     });
     const declare = (...names: Value[]) => {
       for (let at = 1; at <= names.length; at++) this.declared.set(checkString(vm, names, at), true);

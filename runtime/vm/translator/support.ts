@@ -18,6 +18,7 @@ import {
   lessOrEqual,
   lessThan,
   setField,
+  setGlobal,
 } from "../operations.js";
 import { MIXED, type Outcome } from "../prototype.js";
 import { Table } from "../table.js";
@@ -155,4 +156,5 @@ export const support = (vm: Vm) => ({
   retreat,
   seek,
   setField,
+  setGlobal,
 });

@@ -17,6 +17,11 @@ function inArray(w: Writer, object: string, key: number): string[] {
   return [...w.areNumbers(key), `${w.read(key)}>0`, `${w.read(key)}<=(t=${object}.array).length`];
 }
 
+/** The conditions under which `t` is the slots, and holds the site's key. */
+function inSlots(object: string, site: string): string[] {
+  return [`${object}.shape===${site}.shape`, `(t=${object}.slots)[${site}.slot]!==undefined`];
+}
+
 function lookUp(w: Writer, object: string, key: number): string {
   const site = siteFor(w, key);
   if (site) {
@@ -46,8 +51,7 @@ function store(w: Writer, object: string, key: number, value: string): string {
     const name = w.bind(site);
     const slow = `setField(vm,${object},${name},${value})`;
     if (site.hasOnlyMissed) return w.always(`t=${slow}`);
-    const isHeld = [`${object}.shape===${name}.shape`, `(t=${object}.slots)[${name}.slot]!==undefined`];
-    return w.either([...isPlain, ...isHeld], `t[${name}.slot]=${value}`, slow);
+    return w.either([...isPlain, ...inSlots(object, name)], `t[${name}.slot]=${value}`, slow);
   }
   const slow = `assign(vm,${object},${w.read(key)},${value})`;
   if (w.hint === MIXED) return w.always(`t=${slow}`);
@@ -58,9 +62,14 @@ function store(w: Writer, object: string, key: number, value: string): string {
 
 export function setTable(w: Writer): string {
   const { op, a, b, c } = w.step;
-  return op === Op.SetGlobal
-    ? `o=c.environment;${store(w, "o", b, w.read(c))}`
-    : store(w, w.read(a), b, w.read(c));
+  const value = w.read(c);
+  if (op === Op.SetTable) return store(w, w.read(a), b, value);
+  const site = siteFor(w, b);
+  if (!site) return `o=c.environment;${store(w, "o", b, value)}`;
+  const name = w.bind(site);
+  const isUnseen = [`${name}.unseenIn===heap.epoch`, "(v===0||o.stamp>=v)", `${value}!==undefined`];
+  const conditions = [...isUnseen, ...inSlots("o", name)];
+  return `o=c.environment;${w.either(conditions, `t[${name}.slot]=${value}`, `setGlobal(vm,o,${name},${value})`)}`;
 }
 
 export function length(w: Writer): string {

@@ -7,6 +7,9 @@ import { Writer } from "./writer.js";
 
 /** V8 optimises no function much longer than this. */
 const MAX_INSTRUCTIONS = 1500;
+const MAX_CHARACTERS = 400_000;
+/** Translating even one loop reads all of its function, and cannot be stopped. */
+const MAX_SURROUNDINGS = 50_000;
 
 /** A JavaScript function expression, and the values of the names in it that are not in `support`. */
 export interface Translation {
@@ -34,6 +37,7 @@ function loopOpening({ step }: Writer): [string[], string] {
 
 /** Translates a function, or only its loop that begins each round at `head`, if that can be done. */
 export function translate(prototype: Prototype, head?: number): Translation | undefined {
+  if (prototype.code.length > MAX_SURROUNDINGS) return undefined;
   const isLoop = head !== undefined;
   const [from, until] = isLoop ? loopExtent(prototype, head) : [0, prototype.code.length];
   if (until - from > MAX_INSTRUCTIONS) return undefined;
@@ -43,6 +47,7 @@ export function translate(prototype: Prototype, head?: number): Translation | un
   const w = new Writer(prototype, region, isLoop);
   const [parameters, opening] = isLoop ? loopOpening(w) : functionOpening(w);
   const body = new Structure(w).sequence(0, steps.length);
+  if (body.length > MAX_CHARACTERS) return undefined;
   const variables = new Set(["t", "o"]);
   for (const register of range(0, prototype.registers)) variables.add(`r${register}`);
   for (const name of parameters) variables.delete(name);

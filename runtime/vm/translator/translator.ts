@@ -75,7 +75,13 @@ export class Translator {
     const shared = support(vm);
     // V8 shares what it learns about equal texts, and then cannot treat the bound values as constants.
     const body = `"use strict";return(${source})//${Math.random()}`;
-    const factory = new Function(...Object.keys(shared), ...bound.values(), body);
-    return factory(...Object.values(shared), ...bound.keys());
+    try {
+      const factory = new Function(...Object.keys(shared), ...bound.values(), body);
+      return factory(...Object.values(shared), ...bound.keys());
+    } catch (error) {
+      // Otherwise the engine's parser ran out of stack, on blocks nested hundreds deep.
+      if (error instanceof SyntaxError) throw error;
+      return undefined;
+    }
   }
 }

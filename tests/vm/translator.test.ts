@@ -1,0 +1,137 @@
+// What only translation could break. tests/vm/dialect runs on every path.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+import { mod, startBare } from "../helpers.js";
+import { printed } from "./helpers.js";
+
+const SUM = "local sum = 0 for i = 1, 1000 do sum = sum + i end return sum";
+
+/** The texts that are given to `new Function` from now on. */
+function watchNewCode(isForbidden = false) {
+  const texts = [];
+  const construct = (target, args) => {
+    texts.push(args.at(-1));
+    if (isForbidden) throw new EvalError("refused by the page's policy");
+    return Reflect.construct(target, args);
+  };
+  vi.stubGlobal("Function", new Proxy(Function, { construct }));
+  return texts;
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+test("a hot loop is translated, and cold code is not", () => {
+  const game = startBare();
+  const texts = watchNewCode();
+  game.run("for i = 1, 10 do tostring(i) end");
+  expect(texts).toEqual([]);
+  expect(game.run(SUM)).toBe(500500);
+  expect(texts.at(-1)).toContain("for(;;)");
+});
+
+test("where new code is forbidden, the runtime asks once and interprets", () => {
+  const texts = watchNewCode(true);
+  const game = startBare();
+  expect([game.run(SUM), game.run(SUM)]).toEqual([500500, 500500]);
+  expect(texts).toHaveLength(1);
+});
+
+test("with translate off, it never asks", () => {
+  const texts = watchNewCode(true);
+  expect(startBare([], { translate: false }).run(SUM)).toBe(500500);
+  expect(texts).toEqual([]);
+});
+
+test("no name or string of a mod's gets into the JavaScript", () => {
+  const texts = watchNewCode();
+  const output = printed(`local secret = {} for _ = 1, 200 do
+    secret.secret, secret["\\"];secret//"], secrets = "*/secret\`", -0, 1e999
+  end print(secret.secret, secret["\\"];secret//"], secrets)`);
+  expect(output).toBe("*/secret`\t-0\tinf\n");
+  expect(texts.at(-1)).toContain("for(;;)");
+  expect(texts.join()).not.toContain("secret");
+});
+
+test("a function whose guesses keep failing is not translated for ever", () => {
+  const texts = watchNewCode();
+  const sums = Array.from({ length: 20 }, (_, at) => `t[${at + 1}] + 0`).join(", ");
+  const output = printed(`local function f(t) return ${sums} end
+    local t = {} for at = 1, 20 do t[at] = at end
+    for at = 1, 20 do t[at] = tostring(at) for _ = 1, 150 do f(t) end end print((select(20, f(t))))`);
+  expect(output).toBe("20\n");
+  expect(texts.length).toBeLessThan(10);
+});
+
+test.each([
+  ["hundreds of branches", 350],
+  ["too many instructions", 3000],
+])("a function with %s still runs", (_, count) => {
+  const branches = Array.from({ length: count }, (_, at) => `if x == ${at} then y = ${at} end`).join(" ");
+  const program = `local function f(x) local y ${branches} return y end
+    local function deep(n, x) return n == 0 and f(x) or deep(n - 1, x) + 0 end
+    local sum = 0 for x = 1, 300 do sum = sum + deep(400, x) end print(sum)`;
+  expect(printed(program)).toBe("45150\n");
+});
+
+test("translations count as memory", () => {
+  const program = `local kept = {} for at = 1, 100 do
+    kept[at] = loadstring("local t = ... return " .. ("t.a + "):rep(40) .. "1")
+    for _ = 1, 120 do kept[at]({ a = 1 }) end
+  end print("fits")`;
+  const limits = { memory: 2 ** 21, loadMs: 60_000 };
+  const interpreted = (vm) => Object.assign(vm.translator, { threshold: Number.POSITIVE_INFINITY });
+  expect(printed(program, limits, interpreted)).toBe("fits\n");
+  expect(() => printed(program, limits)).toThrow("limits.memory");
+});
+
+test.each([
+  "while true do end",
+  "repeat until false",
+  "for _ = 1, math.huge do end",
+  "local t = { 1 } for at in ipairs(t) do t[at + 1] = 1 end",
+  "local function f() return f() end f()",
+  "local function f(n) if n > 0 then f(n - 1) f(n - 1) end end f(99)",
+])("the time limit stops %s", (program) => {
+  expect(() => printed(program, { loadMs: 150, memory: 2 ** 31 })).toThrow(/test.lua:1: .*limits.loadMs/);
+});
+
+test("writes from a hot loop are undone with their mod", () => {
+  const game = startBare([
+    mod("a", "GLOBAL.Shared = { count = 0, 0 } GLOBAL.Count = 0"),
+    mod(
+      "b",
+      `GLOBAL.setfenv(1, GLOBAL)
+       local function bump(t) t.count, t[1] = t.count + 1, t[1] + 1 end
+       local own = { count = 0, 0 }
+       for _ = 1, 500 do bump(own) end
+       for _ = 1, 500 do bump(Shared) end
+       function Play() for _ = 1, 500 do Count = Count + 1 end end`,
+    ),
+  ]);
+  const state = () => game.run("return Shared.count .. ' ' .. Shared[1] .. ' ' .. Count");
+  game.run("Play()");
+  expect(state()).toBe("500 500 500");
+  game.runtime.mods.unload("b");
+  expect(state()).toBe("0 0 0");
+});
+
+test("a script's hot write to a global is noticed again once a mod has written there", () => {
+  const game = startBare([mod("a", "function GLOBAL.Meddle() GLOBAL.Count = -1 end")]);
+  game.run("function Set(n) Count = n end for n = 1, 500 do Set(n) end Meddle() Set(7)");
+  game.runtime.mods.unload("a");
+  expect(game.run("return Count")).toBe(7);
+});
+
+test("an error in translated code still suggests a name", () => {
+  const game = startBare();
+  const program = `for at = 1, 500 do local mine = { SetRadius = type } if at == 500 then mine:SetRadus() end end`;
+  expect(() => game.run(program)).toThrow(expect.objectContaining({ suggestion: "SetRadius" }));
+});
+
+const programs = new URL("../bench/programs/", import.meta.url);
+
+test.each(readdirSync(programs))("the benchmark %s gets its result", (name) => {
+  const program = readFileSync(new URL(name, programs), "latin1");
+  expect(printed(`${program}\nprint("checked")`, { loadMs: 100_000 })).toBe("checked\n");
+});
