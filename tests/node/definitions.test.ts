@@ -33,7 +33,8 @@ describe("the stock game's definitions", () => {
     expect(health).toContain(
       "---Refills.\n---@param amount number\nfunction Health:SetMaxHealth(amount) end",
     );
-    expect(health).toMatch(/return Health\n$/);
+    expect(health).toContain("\nreturn Health --[[@as Health]]\n");
+    expect(files.get("classes.lua")).toContain("---@operator add(table): Vector3\n");
   });
 
   test("lead from an entity, and from a component's name, to the component", () => {

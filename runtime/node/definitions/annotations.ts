@@ -72,6 +72,16 @@ export function annotateMembers(owner: string | undefined, members: Members, ext
   return sorted(members).flatMap(([name, entry]) => annotate(pathOf(owner, name), entry, extras));
 }
 
+function annotateOperators({ operators = {}, members }: ClassEntry): string[] {
+  return Object.entries(operators).flatMap(([operator, name]) => {
+    const method = members.get(name);
+    // The server has no annotation for these two.
+    if (method?.kind !== "function" || operator === "eq" || operator === "tostring") return [];
+    const operand = method.parameters[0]?.type;
+    return [`---@operator ${operator}${operand ? `(${operand})` : ""}: ${method.results[0] ?? "nil"}`];
+  });
+}
+
 /** Defines the class as a local, whose name is the second result. */
 export function annotateClass(entry: ClassEntry, extras: Extras): [lines: string[], local: string] {
   const { name, doc, stateOnly, base, construct, members, isNative } = entry;
@@ -94,6 +104,7 @@ export function annotateClass(entry: ClassEntry, extras: Extras): [lines: string
     ...fields,
     // What a constructor in Lua puts into its instances cannot be seen from outside.
     ...(isNative ? [] : ["---@field [string] any"]),
+    ...annotateOperators(entry),
     ...(extras.get(`class ${name}`) ?? []),
     ...(construct && optional
       ? [`---@overload fun(${parameterList({ ...construct, parameters: optional })}): ${name}`]

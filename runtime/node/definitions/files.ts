@@ -20,7 +20,9 @@ export function definitionFiles(api: Api): Map<string, string> {
     if (!/^[\w-]+(\/[\w-]+)*$/.test(module)) continue;
     const isHome = entry.kind === "class" && homeless.delete(entry.name);
     const [lines, local] = isHome ? annotateClass(entry, extras) : asLocal(entry, extras);
-    files.set(`modules/${module}.lua`, [...lines, `return ${local}`]);
+    // Without the cast, the server takes a class that has a constructor for a function too, and not for a table.
+    const cast = entry.kind === "class" ? ` --[[@as ${entry.name}]]` : "";
+    files.set(`modules/${module}.lua`, [...lines, `return ${local}${cast}`]);
   }
   files.set("classes.lua", [
     ...Object.entries(ALIASES).map(([name, type]) => `---@alias ${name} ${type}`),

@@ -45,6 +45,8 @@ export interface ClassEntry {
   readonly construct: FunctionEntry | undefined;
   /** Without what it inherits. */
   readonly members: Members;
+  /** The method behind each operator, such as `add`. */
+  readonly operators?: Readonly<Record<string, string>>;
   readonly isNative: boolean;
 }
 

@@ -84,7 +84,7 @@ const CLASSES = `
 ---@field options? table<string, any> Values for the mod's options.
 ---@field seed? number
 
----@class Spy
+---@class Spy: function
 ---@field calls table[] The arguments of each call.
 ---@field returnvals table[]
 ---@field clear fun(): Spy Forgets the calls.
@@ -93,8 +93,8 @@ const CLASSES = `
 ---@field invokes fun(fn: function): Spy For a stub.
 
 ---@class SpyMaker
----@field new fun(fn?: function): Spy|function
----@field on fun(target: table, key: string): Spy|function
+---@field new fun(fn?: function): Spy
+---@field on fun(target: table, key: string): Spy
 
 ---@class MockMaker
 ---@field clear fun(target: table)
@@ -107,8 +107,8 @@ export function annotateTesting(): string[] {
     ...chain("SpyAssert", SPY_ASSERTIONS),
     "",
     ...chain("Assert", ASSERTIONS),
-    "---@field spy fun(spy: Spy|function): SpyAssert",
-    "---@field stub fun(stub: Spy|function): SpyAssert",
+    "---@field spy fun(spy: function): SpyAssert",
+    "---@field stub fun(stub: function): SpyAssert",
     "---@field message fun(message: string): Assert",
     "---@overload fun(value: any, message?: any, ...: any): ...",
     CLASSES,

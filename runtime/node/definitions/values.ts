@@ -58,7 +58,7 @@ export class Describer {
     const known = this.known.get(table);
     if (known) return known;
     const lineage = declaringClasses(type);
-    const { name, doc, stateOnly, fields = {}, methods = {}, statics = {} } = type.api;
+    const { name, doc, stateOnly, operators, fields = {}, methods = {}, statics = {} } = type.api;
     const parent = lineage.findLast(({ api }) => api.name !== name);
     const construct = lineage.findLast(({ api }) => api.construct)?.api.construct;
     const entry = this.register(table, {
@@ -69,6 +69,7 @@ export class Describer {
       base: parent && this.nativeClass(parent),
       construct: construct === undefined ? undefined : declaredFunction(construct),
       members: new Map(),
+      operators,
       isNative: true,
     });
     this.addOwnMembers(entry, table, (_, value) => value instanceof LuaFunction && !!value.prototype);
