@@ -63,6 +63,8 @@ function hasLostContent(before: Survey, after: Survey): boolean {
  */
 export class FolderWatcher {
   readonly ready: Promise<void>;
+  /** Restarts wait their turn: a watcher that is closed while it starts never says that it is ready. */
+  private listening: Promise<void>;
   private reported: Survey;
   private watcher: FSWatcher | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -76,14 +78,14 @@ export class FolderWatcher {
     private readonly onError: (error: Error) => void,
   ) {
     this.reported = this.survey();
-    this.ready = this.listen();
+    this.ready = this.listening = this.listen();
     this.poll();
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.timer);
-    await this.ready;
+    await this.listening;
     await this.watcher?.close();
   }
 
@@ -115,7 +117,7 @@ export class FolderWatcher {
       const survey = this.survey();
       if (isEmpty(compare(this.reported, survey))) return this.poll();
       // chokidar said nothing, so it has lost track of a folder.
-      void this.listen();
+      this.listening = this.listening.then(() => this.listen());
       this.awaitQuiet(survey, QUIET_MS);
     });
   }

@@ -25,7 +25,7 @@ test("--tap prints TAP that no name or print can forge", async () => {
     "TAP version 13",
     "1..3",
     "ok 1 - tests/a_spec.lua > sums > adds",
-    String.raw`not ok 2 - tests/a_spec.lua > sums > <&"> \# TODO \\u{1}${"\ufffd"}`,
+    String.raw`not ok 2 - tests/a_spec.lua > sums > <&"> \# TODO \\u{1}ÿ`,
     "  ---",
     expect.stringMatching(/^ {2}message: ".*expected: \\"]]>\\"\\n.*"$/),
     '  file: "tests/a_spec.lua"',
@@ -40,7 +40,7 @@ test("--tap prints TAP that no name or print can forge", async () => {
 test("--junit prints XML with the counts, and everything escaped", async () => {
   const { status, stdout } = await workspace(MIXED).moonhook("test m --bare --junit");
   expect(stdout).toMatch(/^<\?xml .*\n<testsuites name="m" tests="3" failures="1" errors="0" skipped="1" /);
-  expect(stdout).toContain('name="sums &#62; &#60;&#38;&#34;&#62; # TODO \\u{1}\ufffd"');
+  expect(stdout).toContain('name="sums &#62; &#60;&#38;&#34;&#62; # TODO \\u{1}ÿ"');
   const tags = /<\?xml[^>]*>|<(\/?\w+)(?: \w+="[^"<\n]*")*(\/?)>/g;
   expect(Array.from(stdout.matchAll(tags), ([, name = "xml", end = ""]) => name + end).join(" ")).toBe(
     "xml testsuites testsuite testcase/ testcase failure /failure /testcase testcase skipped/ /testcase /testsuite /testsuites",

@@ -98,3 +98,15 @@ test("options that the running version refused apply once an edit accepts them",
   write("mods/a/modmain.lua", version(`GetModConfigData("n")`));
   await reaches(2);
 });
+
+test("a change that comes while the host is too busy for the watcher to start is seen, and the watch still closes", async () => {
+  const { path, write } = folderWith({ "a/modmain.lua": version(0) });
+  const game = startBare(findMods(path("a")));
+  await import("chokidar");
+  const watch = watchMods(game.runtime, path("a"), { onReload() {} });
+  await sleep(0);
+  write("a/modmain.lua", version(1));
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
+  await vi.waitFor(() => expect(game.run("return Version")).toBe(1), { timeout: 20_000 });
+  await watch.close();
+}, 30_000);
