@@ -54,6 +54,8 @@ export async function embedLua(folder: string, form: LuaForm): Promise<string> {
       library.prefabs[prefab] = name;
     }
   }
+  // JSON is quicker to parse, but its second layer of escapes takes room.
+  if (form === "minified") return `export default ${JSON.stringify(library)};`;
   const parsed = `JSON.parse(${JSON.stringify(JSON.stringify(library))})`;
   if (form !== "precompiled") return `export default ${parsed};`;
   return `export default { ...${parsed}, bytecode: ${await precompile(library.modules)} };`;

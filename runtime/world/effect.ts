@@ -24,7 +24,8 @@ export abstract class Effect {
   holdIn(holder: Set<Effect>): void {
     if (this.holders === undefined || holder.has(this)) return;
     holder.add(this);
-    this.holders.push(holder);
+    // `push` would keep room for seventeen.
+    this.holders = this.holders.concat(holder);
   }
 
   /** @internal Safe to call twice, and from within the callback. */

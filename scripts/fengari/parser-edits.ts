@@ -101,8 +101,9 @@ export const PARSER_EDITS: Edit[] = [
   {
     name: "one number type: the default step",
     find: "luaK_intK(fs, 1)",
-    put: "require('./lcode.js').luaK_numberK(fs, 1)",
+    put: "luaK_numberK(fs, 1)",
   },
+  { name: "one number type: its import", find: "luaK_intK,", put: "luaK_numberK," },
   replaceFunction(
     "5.1's wording for limits",
     "errorlimit",
@@ -136,6 +137,11 @@ export const PARSER_EDITS: Edit[] = [
 ];
 
 export const CODE_GENERATOR_EDITS: Edit[] = [
+  replaceFunction(
+    "5.1 has no bitwise operators to fold",
+    "validop",
+    "(op, v1, v2) => (op !== LUA_OPDIV && op !== LUA_OPMOD) || v2.value !== 0",
+  ),
   replaceFunction(
     "constants are kept in a Map, where as in 5.1 the first of 0 and -0 stands for both",
     "addk",

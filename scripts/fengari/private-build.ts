@@ -7,6 +7,7 @@ import { noticeOf } from "../notices.js";
 import { applyEdits, type Edit } from "./edit.js";
 import { LEXER_EDITS } from "./lexer-edits.js";
 import { CODE_GENERATOR_EDITS, PARSER_EDITS } from "./parser-edits.js";
+import { toModule } from "./to-module.js";
 
 const { resolve } = createRequire(import.meta.url);
 const STAND_INS = fileURLToPath(new URL("../../runtime/vm/fengari/stand-ins.ts", import.meta.url));
@@ -21,8 +22,8 @@ const privateFengari: Plugin = {
   setup(bundler) {
     const replaced = /^\.\/(defs|ldebug|ldo|lfunc|llimits|lobject|lstring|ltable|lvm)\.js$/;
     bundler.onResolve({ filter: replaced }, () => ({ path: STAND_INS }));
-    bundler.onLoad({ filter: /(llex|lparser|lcode)\.js$/ }, ({ path }) => ({
-      contents: applyEdits(basename(path), readFileSync(path, "utf8"), EDITS[basename(path)] ?? []),
+    bundler.onLoad({ filter: /(llex|lparser|lcode|lopcodes|lzio|ljstype)\.js$/ }, ({ path }) => ({
+      contents: toModule(applyEdits(basename(path), readFileSync(path, "utf8"), EDITS[basename(path)] ?? [])),
     }));
   },
 };
@@ -42,6 +43,9 @@ export async function bundleCompiler(): Promise<string> {
     // This also keeps the paths of the modules out of the bundle.
     minifyIdentifiers: true,
     minifyWhitespace: true,
+    // The names of its enumerations, which nothing outside it sees.
+    mangleProps: /^(?:(?:TK|OP|OPR|LUA)_[A-Z]+|V[A-Z]+)$/,
+    mangleQuoted: true,
     write: false,
     plugins: [privateFengari],
   });

@@ -18,6 +18,19 @@ export const LUA_MINBUFFER = 32;
 export const MAX_INT = 2 ** 31 - 1;
 export const MAXUPVAL = 60;
 export const [LUA_OPADD, LUA_OPMOD, LUA_OPDIV, LUA_OPUNM] = [0, 3, 5, 12];
+/** Imported, but only for what 5.1 lacks or the edits replace. */
+const unused = undefined;
+
+export {
+  unused as LUA_OPBAND,
+  unused as LUA_OPBNOT,
+  unused as LUA_OPBOR,
+  unused as LUA_OPBXOR,
+  unused as LUA_OPIDIV,
+  unused as LUA_OPSHL,
+  unused as LUA_OPSHR,
+  unused as LUAI_MAXCCALLS,
+};
 export const constant_types = { LUA_TNIL: 0, LUA_TBOOLEAN: 1, LUA_TLNGSTR: 2, LUA_TNUMFLT: 3 };
 export const thread_status = {};
 
