@@ -33,12 +33,14 @@ function create(folder: string): void {
     writeFileSync(join(folder, file), content, { flag: "wx" });
   }
   const path = printable(forShell(folder));
+  // One who came by npx may have no other way to the command.
+  const command = process.env.npm_command === "exec" ? "npx moonhook" : "moonhook";
   log(`${paint("green", "created")} ${path}: its hook is in modmain.lua, and its option in modinfo.lua
 
 Next:
-  moonhook test ${path} --watch   runs its tests whenever you save
-  moonhook dev ${path}            plays it in the browser, with reload
-  moonhook check ${path}          looks for faults
+  ${command} test ${path} --watch   runs its tests whenever you save
+  ${command} dev ${path}            plays it in the browser, with reload
+  ${command} check ${path}          looks for faults
 
 Open the folder in an editor that has the Lua language server, for completion.`);
 }

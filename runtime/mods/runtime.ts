@@ -3,13 +3,14 @@ import { ALL_RESULTS } from "../declarations/callbacks.js";
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
-import { all } from "../vm/values.js";
+import { all, Userdata } from "../vm/values.js";
 import { TICKS_PER_SECOND } from "../world/clock.js";
 import { Entity } from "../world/entity.js";
 import { worldGlobals } from "../world/globals.js";
 import { Vector3 } from "../world/vector3.js";
 import type { World } from "../world/world.js";
 import { Core } from "./core.js";
+import { closest } from "./faults/suggestions.js";
 import { decodeSource } from "./files/decoding.js";
 import type { InlineMod, ModSource } from "./files/source.js";
 import { type Data, dataToLua } from "./loading/data.js";
@@ -80,9 +81,11 @@ export class Runtime {
 
   /** Makes values, functions, declared classes and their instances globals. Objects go by reference. */
   expose(values: Record<string, unknown>): void {
-    const { vm, bridge } = this.core;
+    const { vm, bridge, faults } = this.core;
     for (const [name, value] of Object.entries(values)) {
       const converted = bridge.toLua(value);
+      if (converted instanceof Userdata && converted.data === value)
+        faults.warn(`Lua can reach nothing in "${name}": its class needs a static api = declareClass(…)`);
       if (converted instanceof Table && Object.getPrototypeOf(value) === Object.prototype) converted.watch();
       vm.globals.set(fromText(name), converted);
     }
@@ -184,7 +187,10 @@ export class Runtime {
   /** Throws if there is no such prefab, or if its function fails. */
   spawn(prefab: string, x = 0, z = 0): Entity {
     const { core, world } = this.#started();
-    if (!core.prefabs.find(prefab.toLowerCase())) throw new RangeError(`there is no prefab "${prefab}"`);
+    if (!core.prefabs.find(prefab.toLowerCase())) {
+      const similar = closest(prefab, [...world.prefabs.keys(), ...core.stock.names("prefabs")]);
+      throw new RangeError(`there is no prefab "${prefab}"${similar ? `; did you mean "${similar}"?` : ""}`);
+    }
     const inst = this.#inLua(() => world.spawn(prefab));
     if (!inst) throw new Error(`the function of prefab "${prefab}" returned no entity`);
     if (x !== 0 || z !== 0) inst.Transform?.SetPosition(x, 0, z);

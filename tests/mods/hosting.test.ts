@@ -1,5 +1,6 @@
+import { createRuntime } from "moonhook/bare";
 import { expect, test } from "vitest";
-import { mod, startBare } from "../helpers.js";
+import { mod, startBare, startWith } from "../helpers.js";
 
 test("real time passes in whole frames, and what is left over is kept", () => {
   const { runtime, world } = startBare();
@@ -25,4 +26,25 @@ test("a host learns which prefabs a mod brings, for as long as it runs", () => {
   expect(runtime.mods.prefabs("other")).toEqual([]);
   runtime.mods.disable("lamps");
   expect(runtime.mods.prefabs("lamps")).toEqual([]);
+});
+
+test.each([["mods"], [["mods/mine"]], [[{ id: "mine", "modmain.lua": "" }]]])(
+  "a host that gives %j as its mods learns what a mod is",
+  (mods) => {
+    expect(() => createRuntime().start({ mods })).toThrow(
+      "a mod is { id, files }, or one of those that findMods",
+    );
+  },
+);
+
+test("a host is warned when it exposes an object whose class has no declaration", () => {
+  const { runtime, warnings } = startBare();
+  runtime.expose({ game: new (class Game {})(), plain: {}, nothing: undefined });
+  expect(warnings).toEqual([
+    'Lua can reach nothing in "game": its class needs a static api = declareClass(…)',
+  ]);
+});
+
+test("a host that misspells a prefab is offered the nearest", () => {
+  expect(() => startWith().spawn("spidr")).toThrow('there is no prefab "spidr"; did you mean "spider"?');
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { folderWith } from "../folders.js";
-import { CHECKOUT, install, run, tool } from "./commands.js";
+import { attempt, CHECKOUT, install, run, tool } from "./commands.js";
 import { copyFromCheckout, projectWith } from "./projects.js";
 
 const FILES = {
@@ -51,6 +51,19 @@ test("installed from a git URL, the package builds itself, and they work too", (
   expectItToWork(root);
 });
 
+test("a new user's first mod passes its tests, by the command that new suggests", () => {
+  const { root } = projectWith();
+  const { stderr } = attempt(root, "npx", "--no", "moonhook", "new", "my-mod");
+  const [command] = /npx moonhook test my-mod/.exec(stderr);
+  expect(run(root, "sh", "-c", `${command} 2>&1`)).toContain("3 passed, 0 failed");
+});
+
+test("the playground ships, with the bundled mods", () => {
+  const { root, path } = projectWith();
+  run(root, "npx", "--no", "moonhook", "dev", "--out", "site");
+  expect(readFileSync(path("site/index.html"), "utf8")).toContain("geometric-placement");
+});
+
 test("publint and arethetypeswrong find nothing wrong with an ESM package", () => {
   expect(tool(CHECKOUT, "publint", "run", inject("tarball"), "--strict")).toContain("All good");
   expect(
@@ -66,7 +79,7 @@ test("the exports are these, and no more", () => {
   expect(run(projectWith({ "main.js": source.join("") }).root, "node", "main.js").split("\n")).toEqual([
     "Component Entity ModError STOCK_COMPONENTS Vector3 World createRuntime declareClass declareFunction",
     "Component Entity ModError Vector3 World createRuntime declareClass declareFunction",
-    "findMods folderStore modFolder watchMods writeSave",
+    "findMods folderStore modFolder watchMods writeSave writeTypes",
     "",
   ]);
 });

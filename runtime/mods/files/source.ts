@@ -17,8 +17,13 @@ export interface InlineMod {
 }
 
 export function toSource(mod: ModSource | InlineMod): ModSource {
-  if (typeof mod?.id !== "string" || !/^[^/\\]+$/.test(mod.id) || /^\.\.?$/.test(mod.id)) {
-    throw new TypeError(`a mod needs an id that could be a folder's name, not ${JSON.stringify(mod?.id)}`);
+  if (typeof mod !== "object" || !mod || !("files" in mod || "list" in mod)) {
+    throw new TypeError(
+      'a mod is { id, files }, or one of those that findMods(path) of "moonhook/node" gives',
+    );
+  }
+  if (typeof mod.id !== "string" || !/^[^/\\]+$/.test(mod.id) || /^\.\.?$/.test(mod.id)) {
+    throw new TypeError(`a mod needs an id that could be a folder's name, not ${JSON.stringify(mod.id)}`);
   }
   if (!("files" in mod)) return mod;
   return { id: mod.id, list: () => Object.keys(mod.files), read: (path) => mod.files[path] };
