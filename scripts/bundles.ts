@@ -1,7 +1,7 @@
 // The package holds the runtime three times: as a library, as a smaller library for browsers, and in the command.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { appendNotices } from "./notices.js";
@@ -67,6 +67,9 @@ export async function buildCommand(out = "dist"): Promise<void> {
     supported: { "dynamic-import": false },
     plugins: [esbuildVirtualModules("precompiled")],
   });
+  const [code = ""] = readFileSync(`${out}/command.js`, "latin1").split("/*! ");
+  if (/[\x80-\xff]/.test(code))
+    throw new Error("the command is read as ASCII: use \\u escapes in regular expressions");
   const warmUp = ["run", resolve("mods"), "--ticks", "30"];
   execFileSync(process.execPath, ["--input-type=module", "--eval", WRITE_CACHE, "--", ...warmUp], {
     cwd: out,

@@ -1,9 +1,15 @@
-import type { LuaFunction } from "../vm/functions.js";
+import { isClosure, LuaFunction } from "../vm/functions.js";
+import type { Place } from "../vm/heap.js";
 import type { Prototype } from "../vm/prototype.js";
+import type { Table } from "../vm/table.js";
+import { surround } from "../vm/translator/surround.js";
+import type { Value } from "../vm/values.js";
 import type { Core } from "./core.js";
 import { locate } from "./faults/explain.js";
 import type { Location } from "./faults/mod-error.js";
-import type { Mod } from "./mod.js";
+import { displayText } from "./files/decoding.js";
+import { asMod, type Mod } from "./mod.js";
+import { isHooked } from "./ownership/inspection.js";
 
 /** One function in one role. The host's own Lua and scripts have no `mod`. */
 export interface ProfileEntry extends Location {
@@ -50,6 +56,8 @@ export class Profiler implements Profiling {
   /** By place and role, so that a function keeps its tally through a reload. */
   private readonly tallies = new Map<string, Tally>();
   private readonly byFunction = new WeakMap<Prototype, Map<string, Tally>>();
+  /** The hooks by assignment. Lua calls these itself, so they are timed where they begin. Each has what ends that. */
+  private readonly assigned = new Map<Prototype, () => void>();
   private began = performance.now();
   private ended: number | undefined;
   /** The time of the calls that have ended inside the innermost running one. */
@@ -57,7 +65,17 @@ export class Profiler implements Profiling {
 
   constructor(private readonly core: Core) {
     core.profiler = this;
-    core.bridge.meter = (callee, during, call) => this.timeCall(callee, during, call);
+    // A native function only passes the call on, as the entry of a hook chain does.
+    core.bridge.meter = ({ prototype }, during, call) =>
+      !prototype || this.assigned.has(prototype) ? call() : this.time(this.tallyOf(prototype, during), call);
+    core.journal.onWrite = (table, place, value) => {
+      if (typeof place !== "string" || !isClosure(value)) return;
+      const replaced = table.peek(place) ?? table.metatable?.peek(place);
+      if (replaced instanceof LuaFunction) this.watchHook(table, place, value);
+    };
+    for (const { slot, kind, value } of core.lineup.mods.flatMap((mod) => mod.allLayers())) {
+      if (kind === "write" && isHooked(slot)) this.watchHook(slot.table, slot.place, value);
+    }
   }
 
   read(): Profile {
@@ -81,7 +99,9 @@ export class Profiler implements Profiling {
   stop(): Profile {
     if (this.ended === undefined) {
       this.ended = performance.now();
-      this.core.profiler = this.core.bridge.meter = undefined;
+      const { core } = this;
+      core.profiler = core.bridge.meter = core.journal.onWrite = undefined;
+      for (const release of this.assigned.values()) release();
     }
     return this.read();
   }
@@ -91,9 +111,22 @@ export class Profiler implements Profiling {
     return this.time(this.tallyAt({ mod: mod?.id }, "loading"), work);
   }
 
-  private timeCall<T>({ prototype }: LuaFunction, what: string, call: () => T): T {
-    // A native function only passes the call on, as the entry of a hook chain does.
-    if (!prototype) return call();
+  private watchHook(table: Table, place: Place, hook: Value): void {
+    if (typeof place !== "string" || !isClosure(hook) || !asMod(hook.prototype.chunk.owner)) return;
+    if (this.assigned.has(hook.prototype)) return;
+    const { vm, bridge } = this.core;
+    const holder = bridge.classes.get(table) ?? bridge.classes.get(table.metatable);
+    const tally = this.tallyOf(
+      hook.prototype,
+      `a hook on ${holder ? `${holder.name}:` : ""}${displayText(place)}`,
+    );
+    this.assigned.set(
+      hook.prototype,
+      surround(vm, hook, (call) => this.time(tally, call)),
+    );
+  }
+
+  private tallyOf(prototype: Prototype, what: string): Tally {
     const roles = this.byFunction.get(prototype) ?? new Map<string, Tally>();
     let tally = roles.get(what);
     if (!tally) {
@@ -103,7 +136,7 @@ export class Profiler implements Profiling {
       );
       this.byFunction.set(prototype, roles.set(what, tally));
     }
-    return this.time(tally, call);
+    return tally;
   }
 
   private tallyAt(location: Location, what: string): Tally {

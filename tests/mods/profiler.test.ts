@@ -103,3 +103,45 @@ test("a function keeps its entry through a reload, a reset starts afresh, and a 
   expect(game.profiling.read()).toEqual(last);
   expect(game.runtime.profile().read().entries).toEqual([]);
 });
+
+const wrapping = (id, ms) =>
+  mod(
+    id,
+    `local Lamp = require("components/lamp")
+    local Cost = Lamp.Cost
+    function Lamp:Cost(amount) GLOBAL.Work(${ms}) return Cost(self, amount) end`,
+  );
+
+test("each hook by assignment counts for its own mod, whether Lua or the host calls it, hot or not", () => {
+  const game = startProfiled([wrapping("inner", 1), wrapping("outer", 2)]);
+  game.run(`local lamp = SpawnPrefab("lamp").components.lamp
+    for _ = 1, 300 do assert(lamp:Cost(7) == 7) lamp:Burn(0) end
+    assert(lamp:Cost("7") == 7)`);
+  expect(game.entry("a hook on Lamp:Cost", "inner")).toMatchObject({ calls: 601, ms: 601 });
+  expect(game.entry("a hook on Lamp:Cost", "outer")).toMatchObject({ calls: 601, ms: 1202 });
+});
+
+test("a profile that starts late finds the hooks that are there, and Lua sees no difference", () => {
+  const main = `local max = math.max
+    function math.max(...) GLOBAL.caller = GLOBAL.debug.getinfo(2, "S").short_src return (max(...)) end`;
+  const { runtime, run } = startBare({ "modmain.lua": main });
+  run("before = math.max");
+  const profiling = runtime.profile();
+  expect(run("local most = math.max(1, 2) return most == 2 and math.max == before and caller")).toBe(
+    "script",
+  );
+  expect(profiling.stop().entries).toMatchObject([{ what: "a hook on max", mod: "test", calls: 1 }]);
+  expect(run("return math.max(3, 4)")).toBe(4);
+  expect(profiling.read().entries[0].calls).toBe(1);
+});
+
+test("a hook that a post-init puts on each component is one entry", () => {
+  const game = startProfiled({
+    "modmain.lua": `AddComponentPostInit("lamp", function(lamp)
+      local Cost = lamp.Cost
+      function lamp:Cost(amount) return Cost(self, amount) end
+    end)`,
+  });
+  game.run(`for _ = 1, 3 do SpawnPrefab("lamp").components.lamp:Cost(1) end`);
+  expect(game.entry("a hook on Lamp:Cost")).toMatchObject({ line: 3, calls: 3 });
+});

@@ -87,7 +87,7 @@ export function hookingMods(slot: Slot): string[] {
   return [...new Set(outermostFirst(slot).flatMap(({ owner }) => asMod(owner)?.id ?? []))];
 }
 
-function isHooked({ layers, base, table, place }: Slot): boolean {
+export function isHooked({ layers, base, table, place }: Slot): boolean {
   const functions = layers.filter(({ value }) => value instanceof LuaFunction);
   const isInherited =
     base.value === undefined && place !== METATABLE && table.metatable?.peek(place) instanceof LuaFunction;

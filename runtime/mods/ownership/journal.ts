@@ -32,6 +32,8 @@ export class Journal implements TableObserver {
   clock = 0;
   /** What the host, scripts and the stock game wrote over a mod's layers. */
   readonly foreignLayers = new Set<Layer>();
+  /** Told before a write to a shared table, or to a method of a native object. */
+  onWrite: ((table: Table, place: Place, value: Value) => void) | undefined;
   /** Told of each table that a mod's own set-up writes to. */
   onSetUpWrite: (table: Table) => void = () => {};
 
@@ -44,6 +46,7 @@ export class Journal implements TableObserver {
     vm.heap.observer = this;
     slots.onLayer = (layer, isAdded) => (isAdded ? this.enlist(layer) : this.listOf(layer).delete(layer));
     slots.onInstanceMethod = (table, name, value) => {
+      this.onWrite?.(table, name, value);
       const isOwnEntity = this.activity.origin !== undefined && table.stamp >= this.activity.fence;
       const mod = asMod(runningOwner(vm));
       if (mod && !isOwnEntity) this.record(table, name, value, mod, true);
@@ -82,6 +85,7 @@ export class Journal implements TableObserver {
   }
 
   write(table: Table, place: Place, value: Value): void {
+    this.onWrite?.(table, place, value);
     const { vm } = this;
     const { mod: settingUp, origin } = this.activity;
     const isSetUp = settingUp !== undefined && vm.heap.owner === settingUp;

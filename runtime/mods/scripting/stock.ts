@@ -20,6 +20,8 @@ export interface LuaLibrary {
   readonly bytecode?: Readonly<Record<string, () => Bytecode>>;
 }
 
+const PATIENCE = 50;
+
 type Index = Exclude<keyof LuaLibrary, "bytecode">;
 
 /** A stock file that has run, and that can run again if what it read changes. */
@@ -82,7 +84,10 @@ export class Stock {
     const load = () => work(run.results);
     const { adopting, reservedGuid } = world;
     const { recording } = origins;
+    const { threshold } = vm.translator;
     world.adopting = world.reservedGuid = origins.recording = undefined;
+    // A file runs once, and its loops are short: translating them would cost more than it saves.
+    vm.translator.threshold = threshold * PATIENCE;
     try {
       // The first to ask for a file does not pay for it.
       return vm.budget.untimed(() => {
@@ -96,6 +101,7 @@ export class Stock {
     } finally {
       Object.assign(world, { adopting, reservedGuid });
       origins.recording = recording;
+      vm.translator.threshold = threshold;
     }
   }
 }
