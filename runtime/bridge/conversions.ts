@@ -62,7 +62,9 @@ export function checkedArguments(
     const value = i + skip < args.length ? args[i + skip] : undefined;
     const argument = coerce(bridge, value, type);
     if (argument === MISMATCH) {
-      throw bridge.vm.error(`bad argument #${i + 1} to '${name}' (${describeMismatch(value, type)})`);
+      const error = bridge.vm.error(`bad argument #${i + 1} to '${name}' (${describeMismatch(value, type)})`);
+      error.refusedBy = name;
+      throw error;
     }
     converted[i] = argument;
   }

@@ -45,6 +45,7 @@ export class HookChain {
     const label = `a hook on ${String(this.slot.place)}`;
     // Of the innermost call under way.
     let caller: Owner | undefined;
+    let given: readonly Value[] = NOTHING;
     let hasRun = false;
     let results: Results;
     let failure: LuaError | undefined;
@@ -56,8 +57,11 @@ export class HookChain {
         hasRun = true;
         return results;
       } catch (thrown) {
-        failure = vm.caught(thrown);
-        throw failure;
+        const error = vm.caught(thrown);
+        // If the method refuses what the hook made up, it has not run, and the fault is the hook's.
+        const isMadeUp = args.length < given.length || args.some((value, at) => value !== given[at]);
+        if (error.refusedBy !== this.slot.place || !isMadeUp) failure = error;
+        throw error;
       } finally {
         vm.heap.owner = hookOwner;
       }
@@ -67,6 +71,8 @@ export class HookChain {
       const outerHasRun = hasRun;
       const outerResults = results;
       const outerFailure = failure;
+      const outerGiven = given;
+      given = args;
       caller = vm.heap.owner;
       hasRun = false;
       failure = undefined;
@@ -77,10 +83,12 @@ export class HookChain {
       } catch (thrown) {
         const error = thrown as LuaError;
         if (error === failure || vm.isFatal(error)) throw error;
+        error.refusedBy = undefined;
         faults.report(error, label, "the call went on without it");
         if (failure) throw failure;
         return hasRun ? results : inner.invoke(...args);
       } finally {
+        given = outerGiven;
         caller = outerCaller;
         hasRun = outerHasRun;
         results = outerResults;

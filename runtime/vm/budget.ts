@@ -1,6 +1,6 @@
 import { FatalError } from "./errors.js";
-import { overLimit } from "./limits.js";
-import { where } from "./stack.js";
+import { DEFAULT_LIMITS, overLimit } from "./limits.js";
+import { runningClosure, where } from "./stack.js";
 import type { Frame } from "./thread.js";
 import type { Owner } from "./values.js";
 import type { Vm } from "./vm.js";
@@ -75,7 +75,11 @@ export class Budget {
       const entry = entries[depth] as Entry;
       if (entry.setting === "untimed") return;
       entry.start ??= now;
-      if (now - entry.start > vm.limits[entry.setting]) throw this.timeout(entry.setting, now, depth);
+      const spent = now - entry.start;
+      if (spent <= vm.limits[entry.setting]) continue;
+      // A tight limit is meant for mods and scripts. The host's own Lua always has the default.
+      const isHosts = !entry.owner && (depth < this.depth - 1 || !runningClosure(vm)?.prototype.chunk.owner);
+      if (!isHosts || spent > DEFAULT_LIMITS[entry.setting]) throw this.timeout(entry.setting, now, depth);
     }
   }
 

@@ -30,6 +30,8 @@ export class LuaError {
   /** The setting that was exceeded. */
   limit: string | undefined = undefined;
   missing: MissingName | undefined = undefined;
+  /** The native function that refused its arguments. */
+  refusedBy: string | undefined = undefined;
   /** A chunk that did not compile, which stands above the stack. */
   syntax: StackEntry | undefined = undefined;
   /** Raised by a native function, which has no frame but is a level of the stack. */

@@ -150,3 +150,24 @@ test("conflicts are reported with both mods' names", () => {
   });
   expect(effects.b).toEqual(["a write to TUNING.FUEL", `the prefab "x"`]);
 });
+
+test("a bad argument is the caller's fault, not that of a mod that wraps the method", () => {
+  const game = start([
+    mod("caller", `AddPrefabPostInit("lamp", function(inst) inst.components.lamp:Cost({}) end)`),
+    mod("wrapper", `${LAMP} local cost = Lamp.Cost function Lamp:Cost(...) return (cost(self, ...)) end`),
+  ]);
+  game.spawn("lamp");
+  expect(game.errors).toMatchObject([{ mod: "caller", line: 1 }]);
+});
+
+test("a hook that passes on a bad argument of its own is passed over", () => {
+  const game = start([
+    mod("m", `${LAMP} AddHook(Lamp, "Burn", function(next, self) return next(self, {}) end)`),
+  ]);
+  expect(game.run(`return SpawnPrefab("lamp").components.lamp:Burn(2)`)).toBe(8);
+  expect(game.errors).toMatchObject([{ mod: "m", line: 2 }]);
+});
+
+test("a tight time limit does not stop the stock game's own Lua", () => {
+  expect(startWith([], { limits: { loadMs: 0.01, callbackMs: 0.01 } }).player.prefab).toBe("wilson");
+});

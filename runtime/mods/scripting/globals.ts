@@ -95,7 +95,13 @@ export class Globals {
     const module = typeof key === "string" ? stock.find("globals", key) : undefined;
     if (module === undefined || this.requested.has(module)) return undefined;
     this.requested.add(module);
-    modules.requireStock(module);
+    try {
+      modules.requireStock(module);
+    } catch (error) {
+      // The limit or the mod that stopped it may be gone when it is next asked for.
+      this.requested.delete(module);
+      throw error;
+    }
     return vm.globals.peek(key);
   }
 
