@@ -47,6 +47,13 @@ export class Slot {
     return this.layers.findLast((layer) => layer.isActive) as Layer;
   }
 
+  /** What the place would hold without that layer and those above it. */
+  valueUnder(layer: Layer): Value {
+    const below = this.layers.slice(0, this.layers.indexOf(layer)).filter(({ isActive }) => isActive);
+    const written = below.findLast(({ kind }) => kind === "write");
+    return written === below.at(-1) ? written?.value : written?.chain?.entry;
+  }
+
   /** Puts the layer above all that are active. */
   add(layer: Layer): void {
     this.layers.splice(this.layers.lastIndexOf(this.top) + 1, 0, layer);

@@ -3,7 +3,7 @@ import { ALL_RESULTS } from "../declarations/callbacks.js";
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
-import { all, Userdata } from "../vm/values.js";
+import { all, Userdata, type Value } from "../vm/values.js";
 import { TICKS_PER_SECOND } from "../world/clock.js";
 import { Entity } from "../world/entity.js";
 import { worldGlobals } from "../world/globals.js";
@@ -51,6 +51,12 @@ export type Hook<T, Name extends keyof T> =
     ? (next: WithSelf<T, NonNullable<T[Name]>>, self: T, ...args: Args) => Result
     : never;
 
+function watchDeeply(data: Value): void {
+  if (!(data instanceof Table)) return;
+  data.watch();
+  for (const inner of data.slots) watchDeeply(inner);
+}
+
 /** One Lua VM, its world and its mods. Define things, then `start`; `run`, `spawn` and `tick` start it if need be. */
 export class Runtime {
   readonly world: World;
@@ -96,7 +102,7 @@ export class Runtime {
     const { vm } = this.core;
     for (const [name, value] of Object.entries(values)) {
       const copy = this.#inLua(() => this.core.stock.run("", () => dataToLua(vm, value)));
-      if (copy instanceof Table) copy.watch();
+      watchDeeply(copy);
       vm.globals.set(fromText(name), copy);
     }
   }

@@ -57,6 +57,7 @@ export function getPersistData(inst: Entity): [SaveData | undefined, number[]] {
     else if (isTable(saved) && isTable(kept) && !Array.isArray(saved))
       data[name] = { ...saved, ...kept, ...saved };
   }
+  Object.assign(data, inst.frozenData);
   return [hasEntries(data) || references.length > 0 ? data : undefined, references];
 }
 

@@ -37,6 +37,8 @@ export class Task extends Effect implements Timed {
   due: number | undefined;
   readonly args: unknown[];
   readonly isStatic: boolean;
+  /** @internal Makes each call, in a setting of the delegate's. */
+  around: ((call: () => void) => void) | undefined = undefined;
 
   constructor(
     readonly inst: Entity,
@@ -81,7 +83,8 @@ export class Task extends Effect implements Timed {
     world.scheduler.cause = this.cause;
     try {
       const fn = this.fn as (...args: unknown[]) => void;
-      fn(this.inst, ...this.args);
+      if (this.around) this.around(() => fn(this.inst, ...this.args));
+      else fn(this.inst, ...this.args);
       if (isLast) this.finish(true);
     } catch (error) {
       world.delegate.fault(error, isLast ? "a task" : "a periodic task");

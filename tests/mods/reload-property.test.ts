@@ -24,8 +24,15 @@ const FEATURES = [
   `AddSimPostInit(function() G.TheWorld:DoPeriodicTask(0, function() print(ME) end) end)`,
   `G.TheInput:AddKeyDownHandler(97, function() print("key", ME) end)`,
   `PrefabFiles = { "gem" .. modname }`,
+  `AddPrefabPostInit("lamp", function(inst) inst:DoTaskInTime(0, function() inst:ListenForEvent("ping", hear) end) end)`,
+  `AddPrefabPostInit("stone", function(inst) inst:DoTaskInTime(0, function() inst:AddTag("sim" .. N) end) end)`,
+  `AddPrefabPostInit("world", function(inst) inst.marks = (inst.marks or "") .. ME end)`,
+  `AddSimPostInit(function() G.TheWorld.marks = (G.TheWorld.marks or "") .. ME end)`,
+  `AddSimPostInit(function() G.TheWorld:AddTag("sim" .. N) G.TheWorld:ListenForEvent("ping", hear) end)`,
 ];
 const BREAKAGES = ["", "", "", "", "x = = 1", "fail()", `PrefabFiles = { "absent" }`];
+/** It fails once entities have been rebuilt, so that all of that must be taken back. */
+const LATE_BREAKAGE = `AddPrefabPostInit("stone", function() fail() end)`;
 const IDS = ["a", "b", "c"];
 
 function filesOf(id, { features, n, priority, breakage }) {
@@ -33,7 +40,8 @@ function filesOf(id, { features, n, priority, breakage }) {
   return {
     "modinfo.lua": `priority = ${priority} configuration_options = { { name = "flavour", default = 0 } }`,
     "modmain.lua": `local G, N, Lamp = GLOBAL, ${n}, require("components/lamp")
-      local ME = modname .. N .. GetModConfigData("flavour") .. " "\n${body}\n${breakage}`,
+      local ME = modname .. N .. GetModConfigData("flavour") .. " "
+      local function hear(_, heard) table.insert(heard, ME) end\n${body}\n${breakage}`,
     ...(n % 2 === 0 && { "scripts/shared.lua": `return "${id}${n}" .. TUNING.FUEL` }),
     [`scripts/components/count${id}.lua`]: `local Count = Class(function(self) self.n = 0 end)
       function Count:OnSave() return { n = self.n } end function Count:OnLoad(data) self.n = data.n end
@@ -54,6 +62,8 @@ const OBSERVE = `local seen = { TUNING.FUEL, tostring(TUNING.SPACING), table.con
   for guid, inst in pairs(Ents) do
     local lamp, heard, counts = inst.components.lamp, {}, {}
     inst:PushEvent("ping", heard)
+    for n = 1, 9 do if inst:HasTag("sim" .. n) then table.insert(heard, n .. " ") end end
+    table.sort(heard)
     for name, part in pairs(inst.components) do if part.Show then table.insert(counts, name .. part:Show()) end end
     table.insert(entities, table.concat({ guid, inst.prefab, inst.marks or "", table.concat(heard), table.concat(counts),
       lamp and table.concat({ lamp.fuel, lamp:Label("x"), lamp:Cost(1), lamp.built or "" }, "|") or "" }, ";"))
@@ -70,12 +80,13 @@ const version = (breakages) =>
     breakage: fc.constantFrom(...breakages),
   });
 const change = fc.record({
-  kind: fc.constantFrom("edit", "edit", "edit", "enable", "disable", "configure", "play"),
+  kind: fc.constantFrom("edit", "edit", "edit", "enable", "disable", "configure", "play", "refuse"),
   id: fc.constantFrom(...IDS),
   version: version(BREAKAGES),
 });
 
 function observe(game) {
+  game.tick();
   game.output.length = 0;
   const running = game.runtime.mods.list().filter(({ status }) => status === "running");
   // Tasks of one tick, and handlers of one key, run in no particular order.
@@ -99,7 +110,11 @@ test("after any changes, the world behaves as one that was saved and started afr
         if (kind === "play") game.run(PLAY);
         save = game.runtime.save();
         const wasRunning = mods.list().some((mod) => mod.id === id && mod.status === "running");
-        if (kind === "edit") {
+        if (kind === "refuse" && wasRunning) {
+          const source = { id, files: filesOf(id, { ...version, breakage: LATE_BREAKAGE }) };
+          expect(mods.load(source).ok).toBe(false);
+          source.files = final.get(id).files;
+        } else if (kind === "edit") {
           const edited = { id, files: filesOf(id, version) };
           if (mods.load(edited).ok || !wasRunning) final.set(id, edited);
           // The author takes a refused edit back.
@@ -107,7 +122,7 @@ test("after any changes, the world behaves as one that was saved and started afr
         } else if (kind === "configure") {
           if (mods.configure(id, { flavour: version.n }).ok || !wasRunning)
             config[id].configuration_options = { flavour: version.n };
-        } else if (kind !== "play") {
+        } else if (kind === "enable" || kind === "disable") {
           mods[kind](id);
           config[id].enabled = kind === "enable";
         }
@@ -115,5 +130,8 @@ test("after any changes, the world behaves as one that was saved and started afr
       expect(observe(game)).toEqual(observe(startBare([...final.values()], { ...options, config, save })));
     },
   );
-  fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) });
+  fc.assert(property, {
+    seed: Number(process.env.PROPERTY_SEED ?? 5),
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 150),
+  });
 });

@@ -204,3 +204,49 @@ test("the stock player keeps its items and state, and stock items follow TUNING"
   game.tick(5);
   expect(game.errors).toHaveLength(1);
 });
+
+test("a function that a set-up wraps a tick later, on an object written in Lua, is wrapped once", () => {
+  const main = `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function()
+    local speak = GLOBAL.Parrot.speak function GLOBAL.Parrot.speak() return "a" .. speak() end end) end)`;
+  const game = start([mod("a", main)]);
+  game.run(`Parrot = { speak = function() return "!" end } drive.tick()`);
+  game.edit("a", main);
+  expect(game.run("drive.tick() return Parrot.speak()")).toBe("a!");
+  game.mods.disable("a");
+  expect(game.run("return Parrot.speak()")).toBe("!");
+});
+
+test("a script's wrapper goes around the new version, and its plain value gives way", () => {
+  const game = start([mod("a", `${wrap("old")} GLOBAL.Version = 1`)]);
+  const { lamp } = game.spawn("lamp").components;
+  game.run(`${wrap("s")} Version = nil`);
+  game.edit("a", `${wrap("new")} GLOBAL.Version = 2`);
+  expect([lamp.Label("x"), game.run("return Version")]).toEqual(["snew<x>", 2]);
+  game.mods.disable("a");
+  expect(lamp.Label("x")).toBe("s<x>");
+});
+
+test("a refused version's OnLoad does not reach the tables of the old one", () => {
+  const main = (onLoad) => `AddPrefabPostInit("stone", function(inst) inst.list = { 1 }
+    function inst:OnSave(data) data.list = inst.list end function inst:OnLoad(data) ${onLoad} end end)`;
+  const game = start([mod("a", main(""))]);
+  game.run(`Stone = SpawnPrefab("stone")`);
+  expect(game.edit("a", main("data.list[1] = 2 fail()")).ok).toBe(false);
+  expect(game.run("return Stone.list[1]")).toBe(1);
+});
+
+test("a write from a task to a table within TUNING is undone", () => {
+  const main = `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function() TUNING.BOAT.MASS = -1 end) end)`;
+  const game = start([mod("a", main)], startWith);
+  expect(game.run("drive.tick() return TUNING.BOAT.MASS")).toBe(-1);
+  game.mods.disable("a");
+  expect(game.run("return TUNING.BOAT.MASS")).not.toBe(-1);
+});
+
+test("a mod that only sets fields in a post-init does not run again with its neighbour", () => {
+  const game = start(
+    ["a", "b"].map((id) => mod(id, `AddPrefabPostInit("stone", function(inst) inst.${id} = 1 end)`)),
+  );
+  game.spawn("stone");
+  expect([1, 2].map(() => game.mods.reload("a").ran)).toEqual([["a"], ["a"]]);
+});

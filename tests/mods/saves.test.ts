@@ -158,3 +158,15 @@ test.each([
   expect(() => writeSave(path("world.json"), VERSION_1)).toThrow("will not be overwritten");
   expect([readFileSync(path("world.json"), "utf8"), readdirSync(root)]).toEqual([content, ["world.json"]]);
 });
+
+test("data whose OnLoad fails is saved again as it was, not as the entity's default", () => {
+  const keeper = (onLoad) => ({
+    "modmain.lua": `AddPlayerPostInit(function(inst) inst.coins = 0
+      function inst:OnSave(data) data.coins = inst.coins end
+      function inst:OnLoad(data) ${onLoad} inst.coins = data.coins end end)`,
+  });
+  const rich = startWith(keeper(""));
+  rich.run("ThePlayer.coins = 5");
+  const broken = startWith(keeper("fail()"), { save: rich.runtime.save(), onError() {} });
+  expect(startWith(keeper(""), { save: broken.runtime.save() }).run("return ThePlayer.coins")).toBe(5);
+});

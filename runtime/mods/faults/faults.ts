@@ -17,6 +17,8 @@ export class Faults implements FaultPolicy {
   readonly condemned = new Map<Mod, ModError>();
   /** A reload takes the errors of the mods on trial, by returning true. */
   intercept: ((error: ModError, culprit: Mod | undefined) => boolean) | undefined;
+  /** How many errors have been contained. */
+  reported = 0;
   private readonly thrown = new WeakSet<object>();
   private readonly warnings = new Set<string>();
   private readonly repeats = new Map<string, number>();
@@ -35,6 +37,7 @@ export class Faults implements FaultPolicy {
     const { vm, options } = this.core;
     const culprit = culpritOf(error);
     if (vm.isFatal(error) || this.thrown.has(error)) throw this.toHost(error);
+    this.reported++;
     if (culprit && (culprit.isDiscarded || this.condemned.has(culprit))) return;
     const explained = Object.assign(this.toHost(error), { during, outcome });
     if (this.intercept?.(explained, culprit)) return;

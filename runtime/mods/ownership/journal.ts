@@ -19,6 +19,8 @@ export interface Activity {
   readonly fence: number;
   /** The tables that the stock game's files make count as older than any mod. */
   readonly isStock?: boolean;
+  /** A set-up put it off with a task. The functions that it writes to older tables are journaled. */
+  readonly isDeferred?: boolean;
   /** The entity that is being built. */
   readonly origin?: Origin | undefined;
 }
@@ -87,9 +89,10 @@ export class Journal implements TableObserver {
   write(table: Table, place: Place, value: Value): void {
     this.onWrite?.(table, place, value);
     const { vm } = this;
-    const { mod: settingUp, origin } = this.activity;
+    const { mod: settingUp, origin, isDeferred } = this.activity;
     const isSetUp = settingUp !== undefined && vm.heap.owner === settingUp;
-    const writer = isSetUp ? settingUp : table.stamp < 0 ? asMod(runningOwner(vm)) : undefined;
+    const isShared = table.stamp < 0 || (isDeferred && value instanceof LuaFunction);
+    const writer = isSetUp ? settingUp : isShared ? asMod(runningOwner(vm)) : undefined;
     if (writer && !writer.isDiscarded && writer.id !== table.owner?.id) {
       if (isSetUp && !origin) this.onSetUpWrite(table);
       // A task that an entity starts would wrap a function again for each rebuilding.
@@ -157,6 +160,6 @@ export class Journal implements TableObserver {
     this.activity = activity;
     heap.stamp = activity.isStock ? 0 : this.clock;
     heap.readFence = activity.reads ? activity.fence : -1;
-    heap.writeFence = activity.mod ? activity.fence : 0;
+    heap.writeFence = activity.mod || activity.isDeferred ? activity.fence : 0;
   }
 }

@@ -6,6 +6,7 @@ import type { Owner } from "../../vm/values.js";
 import type { Effect } from "../../world/effect.js";
 import { Entity } from "../../world/entity.js";
 import { WorldLimitError } from "../../world/limits.js";
+import { Task } from "../../world/tasks.js";
 import type { Core } from "../core.js";
 import { asMod, Mod, Phase } from "../mod.js";
 import { Reads } from "./reads.js";
@@ -157,7 +158,7 @@ export class Origins {
     const origin = this.byEntity.get(inst);
     if (origin?.prefab === undefined || !isRebuildable(inst)) return;
     if (!isUndoable) this.join(inst, `set-up of ${mod.id}`).contributors.add(mod);
-    for (const group of origin.groups) group.writers.add(mod);
+    origin.group.writers.add(mod);
   }
 
   /** The entities that building this one again would make anew, at once or later. */
@@ -186,6 +187,7 @@ export class Origins {
     // The stock game's effects are part of the entity, and are made anew with it.
     if (!origin && inst && !inst.retired && !owners[0] && !owners[1]) this.of(inst).hold(effect);
     const mods = owners.map(asMod);
+    if (mods[0] && effect instanceof Task && effect.limit === 1) this.defer(effect);
     if (!origin && (mods[0] || mods[1])) this.trace(effect, inst, mods[0] ?? mods[1]);
     for (const mod of [...mods, origin ? undefined : settingUp]) {
       if (mod?.isDiscarded) effect.end();
@@ -215,6 +217,17 @@ export class Origins {
     effect.cause = journal.activity.mod ?? world.scheduler.cause;
     if (!effect.cause && inst && this.hasBuilt(mod, inst)) effect.cause = this.of(inst);
     if (effect.cause instanceof Origin) effect.cause.hold(effect);
+  }
+
+  /** Mods wait a tick for the player or its HUD to exist, and then wrap their functions. */
+  private defer(task: Task): void {
+    const { journal } = this.core;
+    const { mod, isDeferred, fence, origin } = journal.activity;
+    if (!mod && !isDeferred) return;
+    // What is as young as the entity is the entity's own, and goes when that is rebuilt.
+    const entityFence = origin || this.cause ? fence : undefined;
+    task.around = (call) =>
+      journal.within({ phase: Phase.Play, fence: entityFence ?? journal.newFence(), isDeferred: true }, call);
   }
 
   private hasBuilt(mod: Mod | undefined, inst: Entity): boolean {

@@ -11,6 +11,7 @@ import { instantiate, runPhase } from "../loading/phases.js";
 import { type Mod, Phase } from "../mod.js";
 import { changeOf } from "../ownership/reads.js";
 import { discard, setActive } from "./layers.js";
+import { Overlays } from "./overlays.js";
 import { Rebuild } from "./rebuild.js";
 import { Staleness } from "./staleness.js";
 
@@ -31,6 +32,7 @@ export class Attempt {
   readonly rebuild: Rebuild;
   private readonly before: readonly Mod[];
   private readonly staleness: Staleness;
+  private readonly overlays: Overlays;
   private readonly incoming: Set<Mod>;
   private readonly made = { effects: new Set<Effect>(), entities: [] as Entity[] };
   private readonly suspended: Layer[];
@@ -47,6 +49,7 @@ export class Attempt {
     this.before = core.lineup.mods;
     this.staleness = new Staleness(core, this.before);
     this.rebuild = new Rebuild(core, (error) => this.onTrial !== undefined && this.refuse(error));
+    this.overlays = new Overlays(core);
     this.incoming = new Set(mods.filter((mod) => !this.before.includes(mod)));
     this.suspended = [...this.before.flatMap((mod) => [...mod.layers]), ...core.journal.foreignLayers];
   }
@@ -201,16 +204,10 @@ export class Attempt {
       if (this.mods.includes(other)) this.fail(other, unmetDependency(other, rest) as ModError, Phase.Main);
   }
 
-  private renewWorld(): void {
-    const { origins, world, journal } = this.core;
+  /** Tells `rebuild` which entities are out of date. */
+  private findStaleEntities(): void {
+    const { origins, world } = this.core;
     const { rebuild, staleness } = this;
-    const kept = this.mods.filter((mod) => !this.incoming.has(mod));
-    const stale = kept.filter((mod) => staleness.affects(mod, Phase.Play));
-    if (stale.length > 0) {
-      this.setback = { kind: "start over", stale: stale.map(({ id }) => id) };
-      return;
-    }
-    setActive([...kept.flatMap((mod) => [...mod.layers]), ...journal.foreignLayers], true);
     for (const group of origins.groups.values()) {
       if (staleness.touches(group)) for (const inst of group.entities) rebuild.touch(inst);
     }
@@ -218,6 +215,20 @@ export class Attempt {
     if (rebuild.has(world.root) && origins.group("arrival").contributors.size > 0)
       for (const player of world.players) rebuild.touch(player);
     for (const mod of staleness.outgoing.keys()) for (const inst of mod.entities) rebuild.abandon(inst);
+  }
+
+  private renewWorld(): void {
+    const { world, journal } = this.core;
+    const { rebuild, staleness } = this;
+    this.findStaleEntities();
+    const writers = rebuild.writers();
+    const kept = this.mods.filter((mod) => !this.incoming.has(mod));
+    const stale = kept.filter((mod) => writers.has(mod) || staleness.affects(mod, Phase.Play));
+    if (stale.length > 0) {
+      this.setback = { kind: "start over", stale: stale.map(({ id }) => id) };
+      return;
+    }
+    setActive([...kept.flatMap((mod) => [...mod.layers]), ...journal.foreignLayers], true);
     if (!rebuild.isEmpty) {
       this.show("old");
       rebuild.takeRecords();
@@ -247,6 +258,7 @@ export class Attempt {
   private commit(): void {
     for (const mod of this.staleness.outgoing.keys()) discard(this.core, mod);
     setActive(this.core.journal.foreignLayers, true);
+    this.overlays.refit(this.started);
     this.rebuild.commit();
     if (this.core.world.root) {
       this.core.shelf.restore();

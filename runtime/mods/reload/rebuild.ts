@@ -2,10 +2,12 @@ import { Table } from "../../vm/table.js";
 import { Component } from "../../world/component.js";
 import type { Effect } from "../../world/effect.js";
 import type { Entity } from "../../world/entity.js";
-import { type NewEntities, runPostPass, type SaveRecord } from "../../world/records.js";
+import { type NewEntities, runPostPass, type SaveData, type SaveRecord } from "../../world/records.js";
 import type { Core } from "../core.js";
 import type { ModError } from "../faults/mod-error.js";
+import type { Mod } from "../mod.js";
 import { isRebuildable, type Origin } from "../ownership/origins.js";
+import { copyData } from "../saves/encoding.js";
 
 interface Subject {
   readonly inst: Entity;
@@ -43,6 +45,12 @@ export class Rebuild {
     return inst !== undefined && this.kept.has(inst);
   }
 
+  /** The mods that must run again for these entities to be rebuilt. */
+  writers(): Set<Mod> {
+    const groups = new Set([...this.kept].flatMap((inst) => this.core.origins.of(inst).groups));
+    return new Set([...groups].flatMap(({ writers }) => [...writers]));
+  }
+
   /** A mod had a hand in building it. */
   touch(inst: Entity): void {
     const origin = this.core.origins.byEntity.get(inst);
@@ -75,6 +83,7 @@ export class Rebuild {
       world.guard(`saving ${inst}`, () => {
         const [saved, references] = inst.GetSaveRecord();
         record = saved;
+        this.unshare(inst, saved.data ?? {});
         for (const guid of references ?? []) {
           const entity = world.entities.get(guid);
           if (entity && !this.newents.has(guid)) this.newents.set(guid, { entity });
@@ -127,6 +136,15 @@ export class Rebuild {
     this.reattach();
   }
 
+  /** `OnSave` often gives the tables that it works on, and the old version may yet need those as they are. */
+  private unshare(inst: Entity, data: SaveData): void {
+    const { bridge, vm } = this.core;
+    for (const [key, value] of Object.entries(data)) {
+      if (typeof value !== "object" || inst.components[key] instanceof Component) continue;
+      data[key] = bridge.protect(undefined, () => bridge.toHost(copyData(vm, bridge.toLua(value))));
+    }
+  }
+
   private detach(inst: Entity): (() => void)[] {
     const reattachers: ((() => void) | undefined)[] = [];
     for (const [name, component] of inst.listComponents()) {
@@ -154,14 +172,14 @@ export class Rebuild {
       effect.paused = true;
       this.paused.push(effect);
     }
-    const tables = [inst, inst.entity, inst.Transform].map((part) => part && bridge.links.find(part));
-    const restorers = [
-      inst.strip(),
-      ...tables.map((table) => (table instanceof Table ? table.clear() : undefined)),
-    ];
+    const parts = [inst, inst.entity, inst.Transform, inst.components, inst.replica];
+    const tables = parts
+      .map((part) => part && bridge.links.find(part))
+      .filter((table) => table instanceof Table);
+    const restorers = [inst.strip(), ...tables.map((table) => this.renew(table))];
     this.undoings.push(() => {
       this.detach(inst);
-      for (const restore of restorers) restore?.();
+      for (const restore of restorers) restore();
       origins.assign(inst, origin);
     });
     const built = this.spawnInto(inst, prefab);
@@ -171,6 +189,17 @@ export class Rebuild {
     built?.Remove();
     this.doomed.add(inst);
     return false;
+  }
+
+  /** Makes it empty, and as young as a new entity's: a post-init's writes to an older table would be journaled. */
+  private renew(table: Table): () => void {
+    const { stamp } = table;
+    const refill = table.clear();
+    table.stamp = this.core.journal.clock + 1;
+    return () => {
+      table.stamp = stamp;
+      refill();
+    };
   }
 
   private spawnInto(inst: Entity, prefab: string): Entity | undefined {

@@ -6,6 +6,7 @@ import { plainString } from "../../vm/library/base.js";
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { type Key, typeName, type Value } from "../../vm/values.js";
+import type { Vm } from "../../vm/vm.js";
 import type { Core } from "../core.js";
 
 export type Json = boolean | number | string | Json[] | { [key: string]: Json };
@@ -95,4 +96,18 @@ export function decode(core: Core, json: Json): Value {
   const entries = Array.isArray(json.$) ? (json.$ as [Json, Json][]) : Object.entries(json);
   for (const [key, value] of entries) table.store(decode(core, key) as Key, decode(core, value));
   return table;
+}
+
+/** A copy that shares no Lua table with `value`. It is like a save's, but what cannot be saved passes as it is. */
+export function copyData(vm: Vm, value: Value): Value {
+  const copies = new Map<Table, Table>();
+  const copyOf = (part: Value) => {
+    if (!(part instanceof Table) || part.backing) return part;
+    if (!copies.has(part)) copies.set(part, vm.table());
+    return copies.get(part);
+  };
+  const root = copyOf(value);
+  for (const [table, copy] of copies)
+    for (const [key, part] of table.entries()) copy.store(key, copyOf(part));
+  return root;
 }

@@ -1,6 +1,7 @@
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
+import { Component } from "../../world/component.js";
 import type { Entity } from "../../world/entity.js";
 import {
   type NewEntities,
@@ -12,7 +13,7 @@ import {
 import type { Core } from "../core.js";
 import { seatPlayer } from "../loading/arrival.js";
 import type { Mod } from "../mod.js";
-import { decode, encode, type Json } from "./encoding.js";
+import { copyData, decode, encode, type Json } from "./encoding.js";
 import type { Save, SavedEntity } from "./format.js";
 
 const STORE = "the table of GetModSaveData()";
@@ -54,7 +55,9 @@ export class Shelf {
     const stored = this.stores.get(mod.id);
     if (!mod.saveData) {
       const data = stored?.data;
-      mod.saveData = data instanceof Table ? this.copy(data) : (decode(this.core, data ?? {}) as Table);
+      mod.saveData = (
+        data instanceof Table ? copyData(this.core.vm, data) : decode(this.core, data ?? {})
+      ) as Table;
       mod.saveData.owner = mod;
       mod.savedVersion = data === undefined ? undefined : stored?.version;
     }
@@ -85,20 +88,25 @@ export class Shelf {
 
   /** Runs `load`, and has the entity keep whatever of `data` nothing took up. */
   whileLoading(inst: Entity, data: SaveData | undefined, load: () => void): void {
-    const { lineup } = this.core;
+    const { lineup, faults } = this.core;
     const outer = this.loading;
+    const { reported } = faults;
     this.loading = inst;
     let hasFailed = true;
     try {
       load();
-      hasFailed = false;
+      hasFailed = faults.reported > reported;
     } finally {
       this.loading = outer;
       const isShort =
         hasFailed ||
         lineup.mods.some((mod) => mod.failures > 0) ||
         [...this.stores.keys()].some((id) => !lineup.find(id));
-      if (data && isShort && inst.IsValid()) inst.keptData = unclaimed(data, inst.GetPersistData()[0] ?? {});
+      if (data && isShort && inst.IsValid()) {
+        const saved = inst.GetPersistData()[0] ?? {};
+        inst.keptData = unclaimed(data, saved);
+        if (hasFailed) inst.frozenData = this.misread(inst, data, saved);
+      }
     }
   }
 
@@ -158,17 +166,14 @@ export class Shelf {
     return inst;
   }
 
-  /** What cannot be saved is passed on as it is, so that the version which mends that can load. */
-  private copy(store: Table): Table {
-    const { vm } = this.core;
-    try {
-      return decode(this.core, encode(this.core, store, STORE)) as Table;
-    } catch (thrown) {
-      if (vm.isFatal(vm.caught(thrown))) throw thrown;
-      const copy = vm.table();
-      for (const [key, value] of store.entries()) copy.store(key, value);
-      return copy;
-    }
+  /** What scripts had saved, and would now save otherwise. After a failed load, the former is the truth. */
+  private misread(inst: Entity, loaded: SaveData, saved: SaveData): SaveData {
+    const { bridge, vm } = this.core;
+    const text = (value: unknown) =>
+      JSON.stringify(value === undefined ? null : encode(this.core, bridge.toLua(value), "its data"));
+    const differs = ([key, value]: [string, unknown]) =>
+      !(inst.components[key] instanceof Component) && text(value) !== text(saved[key]);
+    return bridge.protect(vm.heap.owner, () => Object.fromEntries(Object.entries(loaded).filter(differs)));
   }
 
   private handBack(inst: Entity, holderGuid: number | undefined): void {

@@ -131,6 +131,8 @@ export abstract class EntityFields {
   listeners: Roster<string, Listener> | undefined;
   /** @internal Loaded data that nothing took up, since its mod is absent. It is saved again. */
   keptData: SaveData | undefined;
+  /** @internal Data whose loading failed. It is saved again in place of what the entity would give. */
+  frozenData: SaveData | undefined;
   /** @internal In lower case. */
   tagSet: Set<string> | undefined;
   /** @internal Every replica, including those that `replica` hides for want of their tag. */
