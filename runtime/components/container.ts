@@ -154,7 +154,7 @@ export class Container extends ContainerSlots {
   override detach(): () => void {
     const openers = this.GetOpeners();
     this.Close();
-    const returns = this.GetAllItems().map((item) => item.components.inventoryitem?.detach());
+    const returns = this.GetAllItems().map((item) => item.components.inventoryitem?.detach?.());
     return () => {
       for (const putBack of returns) putBack?.();
       for (const opener of openers) this.inst.components.container?.Open(opener);

@@ -325,7 +325,7 @@ export class Inventory extends InventoryContents {
 
   override detach(): () => void {
     const held = [...this.equipment, ...this.pockets, this.activeitem];
-    const returns = held.map((item) => item?.components.inventoryitem?.detach());
+    const returns = held.map((item) => item?.components.inventoryitem?.detach?.());
     return () => {
       for (const putBack of returns) putBack?.();
     };
