@@ -44,6 +44,8 @@ export function buildBrowserLibrary(): Promise<void> {
   return bundleInChunks("dist/browser", {
     entryPoints: BROWSER_SAFE,
     plugins: [esbuildVirtualModules("minified"), slimDeclarations],
+    // Fengari's API, which only runtime/vm/interop and fengari-interop use.
+    mangleProps: /^(?:lua_|luaL_|LUA_)/,
   });
 }
 

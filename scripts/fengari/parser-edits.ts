@@ -8,6 +8,7 @@ const dropLine = (name: string, first: string, last: string): Edit => ({
 
 /** Turns the grammar into 5.1's. */
 export const PARSER_EDITS: Edit[] = [
+  { name: "5.1 has no labels", find: ["case R.TK_DBCOLON: {", "}"], put: "" },
   dropLine("no unary ~", "case 126 /* ('~').charCodeAt(0) */: return OPR_BN", ";"),
   dropLine("no bitwise operators", "case 38 /*", "OPR_BXOR;"),
   {

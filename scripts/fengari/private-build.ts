@@ -17,14 +17,20 @@ const EDITS: Record<string, Edit[]> = {
   "lcode.js": CODE_GENERATOR_EDITS,
 };
 
+/** The compiler's enumerations and working state, which nothing outside it sees. */
+const INNER_NAMES =
+  /^(?:(?:TK|OP|OPR|LUA)_[A-Z]+|V[A-Z]+|n?actvar|freereg|dyd|linenumber|seminfo|buff|lookahead|opcode|tostore|lastline|jpc|upval|[ni]val|nups|nlocvars|first(?:label|goto|local)|lasttarget|isloop|envn)$/;
+
 const privateFengari: Plugin = {
   name: "private-fengari",
   setup(bundler) {
     const replaced = /^\.\/(defs|ldebug|ldo|lfunc|llimits|lobject|lstring|ltable|lvm)\.js$/;
     bundler.onResolve({ filter: replaced }, () => ({ path: STAND_INS }));
-    bundler.onLoad({ filter: /(llex|lparser|lcode|lopcodes|lzio|ljstype)\.js$/ }, ({ path }) => ({
-      contents: toModule(applyEdits(basename(path), readFileSync(path, "utf8"), EDITS[basename(path)] ?? [])),
-    }));
+    bundler.onLoad({ filter: /(llex|lparser|lcode|lopcodes|lzio|ljstype)\.js$/ }, ({ path }) => {
+      const edited = applyEdits(basename(path), readFileSync(path, "utf8"), EDITS[basename(path)] ?? []);
+      // As in a release build of C Lua.
+      return { contents: toModule(edited.replace(/lua_assert\(.*?\);/g, ";")) };
+    });
   },
 };
 
@@ -43,8 +49,7 @@ export async function bundleCompiler(): Promise<string> {
     // This also keeps the paths of the modules out of the bundle.
     minifyIdentifiers: true,
     minifyWhitespace: true,
-    // The names of its enumerations, which nothing outside it sees.
-    mangleProps: /^(?:(?:TK|OP|OPR|LUA)_[A-Z]+|V[A-Z]+)$/,
+    mangleProps: INNER_NAMES,
     mangleQuoted: true,
     write: false,
     plugins: [privateFengari],
@@ -56,6 +61,16 @@ export async function bundleCompiler(): Promise<string> {
 export function wrapInterop(): string {
   const source = applyEdits("js.js", readFileSync(resolve("fengari-interop"), "utf8"), [
     { name: "Fengari's API is a parameter", find: "require('fengari')", put: "fengari" },
+    {
+      name: "globalThis is there",
+      find: ["const global_env = ", "}(Object));"],
+      put: "const global_env = globalThis;",
+    },
+    {
+      name: "Reflect is there",
+      find: ["let apply, construct,", '"delete t[k]");\n}'],
+      put: "const { apply, construct, deleteProperty: Reflect_deleteProperty } = Reflect;",
+    },
     {
       name: "no Node module",
       find: "require('util').inspect.custom",

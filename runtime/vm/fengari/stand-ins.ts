@@ -30,6 +30,7 @@ export {
   unused as LUA_OPSHL,
   unused as LUA_OPSHR,
   unused as LUAI_MAXCCALLS,
+  unused as lua_assert,
 };
 export const constant_types = { LUA_TNIL: 0, LUA_TBOOLEAN: 1, LUA_TLNGSTR: 2, LUA_TNUMFLT: 3 };
 export const thread_status = {};
@@ -84,10 +85,6 @@ export {
   to_luastring as luaS_hash,
   to_luastring as luaS_hashlongstr,
 };
-
-export function lua_assert(condition: unknown): void {
-  if (!condition) throw new Error("the Lua compiler broke one of its own rules");
-}
 
 export function luaO_pushfstring(
   _: CompilerState,
