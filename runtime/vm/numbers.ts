@@ -1,3 +1,4 @@
+const PLAIN = /^-?\d{1,20}(?:\.\d{1,20})?$/;
 const DECIMAL = /^[ \t-\r]*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)[ \t-\r]*(?:$|\0)/i;
 const HEXADECIMAL =
   /^[ \t-\r]*([-+]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?[ \t-\r]*(?:$|\0)/i;
@@ -5,6 +6,7 @@ const SPECIAL = /^[ \t-\r]*([-+]?)(inf|infinity|nan)[ \t-\r]*(?:$|\0)/i;
 
 /** Reads a number as C's `strtod` does. */
 export function parseNumber(text: string): number | undefined {
+  if (PLAIN.test(text)) return Number(text);
   const decimal = DECIMAL.exec(text);
   if (decimal) return Number(decimal[1]);
   const hexadecimal = HEXADECIMAL.exec(text);
@@ -52,6 +54,7 @@ export function formatGeneral(size: number, precision: number, keepZeros = false
 
 /** A number as `tostring` gives it. */
 export function formatNumber(value: number): string {
+  if ((value | 0) === value && value !== 0) return String(value | 0);
   const size = Math.abs(value);
   if (size >= 1e-4 && size < 1e14) {
     const shortest = String(value);

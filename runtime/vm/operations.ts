@@ -170,7 +170,9 @@ export function assign(vm: Vm, object: Value, key: Value, value: Value): void {
 
 function assignThrough(vm: Vm, object: Value, key: Value, value: Value): void {
   for (let holder = object, step = 0; step < MAX_CHAIN; step++) {
-    const handler = metamethod(vm, holder, "__newindex");
+    const metatable = vm.metatableOf(holder);
+    const slot = metatable === undefined ? -1 : metatable.shape.newindexSlot;
+    const handler = (slot < 0 ? undefined : metatable?.slots[slot]) ?? metatable?.backing?.get("__newindex");
     if (holder instanceof Table) {
       const checked = checkKey(vm, key);
       if (handler === undefined || holder.peek(checked) !== undefined) {

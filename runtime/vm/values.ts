@@ -61,5 +61,7 @@ export function all(results: Results): readonly Value[] {
 
 export function prepend(value: Value, results: Results): readonly Value[] {
   if (!isList(results)) return [value, results];
-  return results.length === 1 ? [value, results[0]] : [value, ...results];
+  if (results.length === 0) return [value];
+  if (results.length === 1) return [value, results[0]];
+  return results.length === 2 ? [value, results[0], results[1]] : [value, ...results];
 }

@@ -6,12 +6,13 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { esbuildVirtualModules } from "../virtual-modules.js";
+import { calls } from "./calls.js";
 import { controlFlow, syntax } from "./control.js";
 import { Dice } from "./dice.js";
 import { tables } from "./tables.js";
 import { arithmetic, formats, patterns } from "./values.js";
 
-const GENERATORS = [arithmetic, formats, patterns, tables, controlFlow, syntax];
+const GENERATORS = [arithmetic, formats, patterns, tables, controlFlow, syntax, calls];
 const BATCH = 250;
 const REPORTED = 5;
 const PRELUDE = readFileSync(new URL("prelude.lua", import.meta.url), "latin1");
@@ -40,8 +41,8 @@ function programFor(seed: number): string {
 
 /** What each program prints. */
 function outputs(lua: (text: string) => string, programs: string[]): string[] {
-  const calls = programs.map((program) => `run([======[${program}\n]======])`).join("\n");
-  const script = `local run = loadstring([======[${PRELUDE}]======], "=prelude")()\n${calls}`;
+  const runs = programs.map((program) => `run([======[${program}\n]======])`).join("\n");
+  const script = `local run = loadstring([======[${PRELUDE}]======], "=prelude")()\n${runs}`;
   return lua(script).split("-- next program\n").slice(1);
 }
 

@@ -21,7 +21,8 @@ const QUOTED_AT_ONCE = 4096;
 function fixed(size: number, precision: number): string {
   if (size >= 1e21) return BigInt(size) + (0).toFixed(precision).slice(1);
   // `toFixed` rounds a tie up, and C to the even digit.
-  if ((size * 2 ** (precision + 1)) % 2 === 1) {
+  const halves = size * (precision < 30 ? 2 << precision : 2 ** (precision + 1));
+  if (Number.isInteger(halves) && halves % 2 === 1) {
     const down = size.toFixed(precision + 1).slice(0, precision === 0 ? -2 : -1);
     if (Number(down.at(-1)) % 2 === 0) return down;
   }

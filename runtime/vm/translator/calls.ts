@@ -23,9 +23,25 @@ function operands(w: Writer, from: number): string[] {
 
 /** The same as a list. An open one goes on with the results in `t`. */
 export function valueList(w: Writer, from: number, isOpen: boolean): string {
-  const fixed = operands(w, from);
-  if (!isOpen) return `[${fixed}]`;
-  return fixed.length === 0 ? "all(t)" : `joined([${fixed}],t)`;
+  const [first, ...others] = operands(w, from);
+  if (first === undefined) return isOpen ? "all(t)" : "NOTHING";
+  if (isOpen && others.length === 0) return `prepend(${first},t)`;
+  // V8 would unbox a literal of fractions, and convert it back, slowly, wherever it meets other lists.
+  const fixed = `(o=[${["undefined", ...others]}],o[0]=${first},o)`;
+  return isOpen ? `joined(${fixed},t)` : fixed;
+}
+
+/** `direct` with the arguments, or `listed` if they are open and the call before did not give just one. */
+function withArguments(
+  w: Writer,
+  direct: (args: string[]) => string,
+  listed: (list: string) => string,
+): string {
+  const { a, b } = w.step;
+  const fixed = operands(w, a + 1);
+  return b === 0
+    ? `isList(t)?${listed(valueList(w, a + 1, true))}:${direct([...fixed, "t"])}`
+    : direct(fixed);
 }
 
 /** Stores the results in `t` in `count` registers. `check` runs first if they are a list. */
@@ -43,7 +59,7 @@ export function invocation(callee: string, args: string[]): string {
 }
 
 function leaveFrame(w: Writer): string {
-  return `${w.prototype.children.length > 0 ? "f.closeUpvalues(0);" : ""}vm.frame=f.previous;`;
+  return `${w.prototype.children.length > 0 ? "f.closeUpvalues(0)," : ""}vm.frame=f.previous`;
 }
 
 function formula(w: Writer): string | undefined {
@@ -59,11 +75,14 @@ function formula(w: Writer): string | undefined {
 function tailCall(w: Writer): string {
   const { a, b } = w.step;
   const callee = w.read(a);
-  const deferred = `deferTailCall(f,${callee},${valueList(w, a + 1, b === 0)})`;
-  const first =
-    b === 0 ? `t=${deferred}` : `${leaveFrame(w)}f.tailCalls=1;t=${callee}.invoke(${operands(w, a + 1)})`;
-  const made = w.isLoop ? "" : `if(f.tailCalls===0){${first};return endTailCall(vm,f,t)}`;
-  return `if(${callee}?.prototype!==undefined){${made}return ${deferred}}`;
+  const defer = (list: string) => `deferTailCall(f,${callee},${list})`;
+  const first = withArguments(
+    w,
+    (args) => `(${leaveFrame(w)},f.tailCalls=1,${callee}.invoke(${args}))`,
+    defer,
+  );
+  const made = w.isLoop ? "" : `if(f.tailCalls===0)return endTailCall(vm,f,${first});`;
+  return `if(${callee}?.prototype!==undefined){${made}return ${defer(valueList(w, a + 1, b === 0))}}`;
 }
 
 export function call(w: Writer): string {
@@ -71,8 +90,11 @@ export function call(w: Writer): string {
   const inline = formula(w);
   if (inline !== undefined) return inline;
   const callee = w.read(a);
-  const results =
-    b === 0 ? `callValue(vm,${callee},${valueList(w, a + 1, true)})` : invocation(callee, operands(w, a + 1));
+  const results = withArguments(
+    w,
+    (args) => invocation(callee, args),
+    (list) => `callValue(vm,${callee},${list})`,
+  );
   const tail = op === Op.TailCall ? tailCall(w) : "";
   // To take one value, `select` need not be given them all.
   const isSelect = w.hint === "select" && b === 0 && c === 2 && operands(w, a + 1).length === 1;
@@ -88,7 +110,8 @@ export function call(w: Writer): string {
 
 export function returning(w: Writer): string {
   const { a, b } = w.step;
-  const fixed = operands(w, a);
-  const list = fixed.length > 0 ? valueList(w, a, b === 0) : b === 0 ? "t" : "NOTHING";
-  return `${leaveFrame(w)}return ${b === 2 ? fixed[0] : list};`;
+  const isPassedOn = b === 0 && w.step.reads === 0n;
+  // No tail call waits for a frame that the interpreter began, to put its count back.
+  const reset = w.isLoop ? "f.tailCalls=0;" : "";
+  return `${reset}${leaveFrame(w)};return ${b === 2 ? w.read(a) : isPassedOn ? "t" : valueList(w, a, b === 0)};`;
 }

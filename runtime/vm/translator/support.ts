@@ -24,7 +24,7 @@ import { MIXED, type Outcome } from "../prototype.js";
 import { Table } from "../table.js";
 import { deferTailCall, endTailCall } from "../tail-calls.js";
 import type { Frame } from "../thread.js";
-import { all, isList, NOTHING, type Results, type Value, YIELDED } from "../values.js";
+import { all, isList, NOTHING, prepend, type Results, type Value, YIELDED } from "../values.js";
 import type { Vm } from "../vm.js";
 
 function openFrame(vm: Vm, closure: Closure, registers: number): Frame {
@@ -153,6 +153,7 @@ export const support = (vm: Vm) => ({
   pick,
   plainLength,
   power,
+  prepend,
   retreat,
   seek,
   setField,
