@@ -71,6 +71,7 @@ export class ModdedDelegate implements WorldDelegate {
 
   componentAdded(name: string, component: object, inst: Entity): void {
     const { bridge, origins, postInits } = this.core;
+    origins.noteComponent(inst, name);
     origins.extend(inst, `component ${name}`, () =>
       postInits.run("component", fromText(name), () => [bridge.toLua(component), bridge.toLua(inst)]),
     );

@@ -250,3 +250,25 @@ test("a mod that only sets fields in a post-init does not run again with its nei
   game.spawn("stone");
   expect([1, 2].map(() => game.mods.reload("a").ran)).toEqual([["a"], ["a"]]);
 });
+
+test("a component that a script added stays, with its state, on the new code", () => {
+  const file = (step) => ({
+    "scripts/components/count.lua": `local Count = Class(function(self) self.n = 0 end)
+      function Count:Up() self.n = self.n + ${step} return self.n end
+      function Count:OnSave() return { n = self.n } end function Count:OnLoad(data) self.n = data.n end
+      return Count`,
+  });
+  const game = start([mod("a", "", file(1))]);
+  game.run(`Stone = SpawnPrefab("stone") Stone:AddComponent("count"):Up()`);
+  const counts = [10, 100].map(
+    (step) => game.edit("a", "", file(step)) && game.run("return Stone.components.count:Up()"),
+  );
+  expect(counts).toEqual([11, 111]);
+});
+
+test("sim post-inits that share a value run in their mods' order", () => {
+  const main = (tag) => `AddSimPostInit(function() GLOBAL.Trail = (GLOBAL.Trail or "") .. "${tag}" end)`;
+  const game = start([mod("a", ""), mod("b", main("b"))]);
+  game.edit("a", main("a"));
+  expect(game.run("return Trail")).toBe("ab");
+});

@@ -170,3 +170,12 @@ test("data whose OnLoad fails is saved again as it was, not as the entity's defa
   const broken = startWith(keeper("fail()"), { save: rich.runtime.save(), onError() {} });
   expect(startWith(keeper(""), { save: broken.runtime.save() }).run("return ThePlayer.coins")).toBe(5);
 });
+
+test("data that looks like a record with a huge id does not spoil the save", () => {
+  const files = {
+    "modmain.lua": `AddPlayerPostInit(function(inst)
+    function inst:OnSave(data) data.order = { prefab = "spear", id = 2 ^ 53 - 1 } end end)`,
+  };
+  const game = startWith(files, { save: startWith(files).runtime.save() });
+  expect(game.spawn("spear").GUID).toBeLessThan(1e6);
+});

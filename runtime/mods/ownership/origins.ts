@@ -34,6 +34,8 @@ export class Origin {
   /** The entities that mods made from its tasks. */
   offspring: Set<Entity> | undefined = undefined;
   laterGroups: Group[] | undefined = undefined;
+  /** The components that a script added. It cannot be run again, so a rebuilding adds them for it. */
+  scripted: Set<string> | undefined = undefined;
 
   constructor(
     readonly group: Group,
@@ -140,6 +142,14 @@ export class Origins {
       { phase: Phase.Play, reads, fence: journal.newFence(), origin: this.of(inst) },
       work,
     );
+  }
+
+  noteComponent(inst: Entity, name: string): void {
+    const { vm, journal, scriptOwner } = this.core;
+    if (inst.retired || journal.activity.origin || runningClosure(vm)?.prototype.chunk.owner !== scriptOwner)
+      return;
+    const origin = this.of(inst);
+    origin.scripted = (origin.scripted ?? new Set()).add(name);
   }
 
   /** The code of `owner` has a part in the entity that is being built. */

@@ -236,12 +236,24 @@ export class Attempt {
     }
     rebuild.build(false);
     for (const mod of this.started) if (!this.setback) runPhase(this.core, mod, Phase.Play);
+    const overtaken = kept.filter((mod) => this.isOvertaken(mod)).map(({ id }) => id);
+    if (overtaken.length > 0) this.setback ??= { kind: "start over", stale: overtaken };
     if (!this.setback) rebuild.build(true);
     for (const player of this.setback ? [] : world.players) {
       const isNews = (listener: Effect, isMods: boolean) =>
         this.made.effects.has(listener) || (isMods && rebuild.has(player));
       announceArrival(this.core, player, isNews);
     }
+  }
+
+  /** Whether a new run's sim post-init shares a place with this mod's, which in a start would follow it. */
+  private isOvertaken(kept: Mod): boolean {
+    const informs = (writer: Mod, reader: Mod) =>
+      writer
+        .changes()
+        .some((change) => change.phase === Phase.Play && reader.reads[Phase.Play]?.covers(change));
+    const earlier = this.mods.slice(0, this.mods.indexOf(kept)).filter((mod) => this.incoming.has(mod));
+    return earlier.some((mod) => informs(mod, kept) || informs(kept, mod));
   }
 
   /** Puts the old code in force, or the new. */

@@ -172,6 +172,7 @@ export class Rebuild {
       effect.paused = true;
       this.paused.push(effect);
     }
+    const scripted = [...(origin.scripted ?? [])].filter((name) => inst.components[name]);
     const parts = [inst, inst.entity, inst.Transform, inst.components, inst.replica];
     const tables = parts
       .map((part) => part && bridge.links.find(part))
@@ -184,6 +185,7 @@ export class Rebuild {
     });
     const built = this.spawnInto(inst, prefab);
     if (inst.isSavedWithin) inst.persists = false;
+    if (built === inst && scripted.length > 0) this.addAgain(inst, scripted);
     if (built === inst || inst === world.root || world.players.includes(inst)) return inst.IsValid();
     // Its function failed, or returned another entity than its first. It comes back from its record, if it can.
     built?.Remove();
@@ -200,6 +202,15 @@ export class Rebuild {
       table.stamp = stamp;
       refill();
     };
+  }
+
+  private addAgain(inst: Entity, components: readonly string[]): void {
+    const { world, origins } = this.core;
+    origins.of(inst).scripted = new Set(components);
+    for (const name of components) {
+      if (inst.components[name] || !world.delegate.hasComponent(name)) continue;
+      world.guard(`adding ${name} to ${inst}`, () => inst.AddComponent(name));
+    }
   }
 
   private spawnInto(inst: Entity, prefab: string): Entity | undefined {

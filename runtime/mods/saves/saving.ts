@@ -5,14 +5,15 @@ import type { Core } from "../core.js";
 import { encode, type Json } from "./encoding.js";
 import { formatSave, type SavedEntity } from "./format.js";
 
-/** The greatest GUID in a record, those of the entities that it holds included. */
-function greatestId(json: Json): number {
+/** The greatest GUID in a record, those of the entities that it holds included. An `id` from `limit` on is a mod's own. */
+function greatestId(json: Json, limit: number): number {
   if (typeof json !== "object") return 0;
-  const own =
-    !Array.isArray(json) && typeof json.prefab === "string" && Number.isSafeInteger(json.id)
-      ? (json.id as number)
-      : 0;
-  return Object.values(json).reduce<number>((greatest, inner) => Math.max(greatest, greatestId(inner)), own);
+  const { prefab, id } = json as Record<string, Json>;
+  const own = typeof prefab === "string" && typeof id === "number" && id < limit ? Math.floor(id) : 0;
+  return Object.values(json).reduce<number>(
+    (greatest, inner) => Math.max(greatest, greatestId(inner, limit)),
+    own,
+  );
 }
 
 /** The whole world as text. Throws a `ModError` if any of it cannot be saved. */
@@ -48,7 +49,7 @@ export function saveWorld(core: Core): string {
       map: { size: world.map.size, tiles: world.map.editedTiles() },
       ...saved,
       mods: shelf.savedStores(),
-      nextGuid: greatestId(records) + 1,
+      nextGuid: greatestId(records, world.nextGuid) + 1,
     });
   } finally {
     world.keepsGuids = false;
