@@ -76,6 +76,8 @@ export class World {
   reservedGuid?: number;
   /** @internal While set, a save record made of an entity spawns that same entity again. */
   recycled?: WeakMap<object, Entity>;
+  /** @internal While set, it may take over the removal of an entity, by returning true. */
+  putsOffRemoval: ((inst: Entity) => boolean) | undefined = undefined;
   /** @internal */ readonly tagged = new TagIndex(this.entities);
   /** @internal */ readonly wakefulness = new Wakefulness(this);
   /** @internal */ readonly motion = new Motion(this);

@@ -121,3 +121,28 @@ test("a store that cannot be saved does not keep out the version that mends it",
   expect(game.output).toEqual(["1"]);
   expect(game.runtime.save()).toContain(`"data":{"n":1}`);
 });
+
+test("after a refused reload, what a worn item listens for is heard once", () => {
+  const main = `local function say() print("heard") end
+    AddPrefabPostInit("spear", function(inst)
+      inst.components.equippable:SetOnEquip(function(_, owner) inst:ListenForEvent("ping", say, owner) end)
+      inst.components.equippable:SetOnUnequip(function(_, owner) inst:RemoveEventCallback("ping", say, owner) end)
+    end)`;
+  const game = startWith([mod("a", main)], { onError() {} });
+  game.run(`ThePlayer.components.inventory:Equip(SpawnPrefab("spear"))`);
+  expect(game.runtime.mods.load(mod("a", `AddPrefabPostInit("spear", function() fail() end)`)).ok).toBe(
+    false,
+  );
+  game.run(PING);
+  expect(game.output).toEqual(["heard"]);
+});
+
+test("an entity that a new version removes stays if that version is refused", () => {
+  const remover = (then) => mod("a", `AddPrefabPostInit("spear", function(inst) inst:Remove() ${then} end)`);
+  const game = startWith([mod("a", "")], { onError() {} });
+  const spear = game.spawn("spear");
+  game.runtime.mods.load(remover("fail()"));
+  expect([spear.IsValid(), spear.HasTag("weapon")]).toEqual([true, true]);
+  game.runtime.mods.load(remover(""));
+  expect(spear.IsValid()).toBe(false);
+});

@@ -88,7 +88,11 @@ test("after random play, a save that is loaded and saved again is the same", () 
     const save = game.runtime.save();
     expect(JSON.parse(startWith([], { save }).runtime.save()).contents).toEqual(JSON.parse(save).contents);
   });
-  fc.assert(property, { seed: 4, numRuns: Number(process.env.PROPERTY_RUNS ?? 12), endOnFailure: true });
+  fc.assert(property, {
+    seed: Number(process.env.PROPERTY_SEED ?? 4),
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 12),
+    endOnFailure: true,
+  });
 });
 
 const MAGIC = mod(

@@ -36,7 +36,6 @@ export class Attempt {
   private readonly incoming: Set<Mod>;
   private readonly made = { effects: new Set<Effect>(), entities: [] as Entity[] };
   private readonly suspended: Layer[];
-  private readonly pausedEffects: Effect[] = [];
   private setback: Setback | undefined;
 
   constructor(
@@ -164,10 +163,12 @@ export class Attempt {
     setActive(passing, false);
     this.staleness.retire(mod);
     if (this.core.world.root) this.core.shelf.put(mod);
-    for (const effect of mod.effects) {
-      effect.paused = true;
-      this.pausedEffects.push(effect);
-    }
+    for (const effect of mod.effects) effect.paused = true;
+  }
+
+  private pauseOutgoing(isPaused: boolean): void {
+    for (const mod of this.staleness.outgoing.keys())
+      for (const effect of mod.effects) effect.paused = isPaused;
   }
 
   /** Leaves nothing of the mod behind, and goes on without it if no other has built on it yet. */
@@ -231,7 +232,10 @@ export class Attempt {
     setActive([...kept.flatMap((mod) => [...mod.layers]), ...journal.foreignLayers], true);
     if (!rebuild.isEmpty) {
       this.show("old");
+      // Items are unequipped now, and equipped again if it is all taken back. The old code must hear of both.
+      this.pauseOutgoing(false);
       rebuild.takeRecords();
+      this.pauseOutgoing(true);
       this.show("new");
     }
     rebuild.build(false);
@@ -287,7 +291,7 @@ export class Attempt {
     for (const mod of this.incoming) discard(this.core, mod);
     for (const inst of this.made.entities)
       if (inst.IsValid()) this.core.world.guard("a reload", () => inst.Remove());
-    for (const effect of this.pausedEffects) effect.paused = false;
+    this.pauseOutgoing(false);
     this.rebuild.rollBack();
   }
 }

@@ -21,6 +21,8 @@ export class Rebuild {
   /** Those that are never saved, and so go. */
   private readonly doomed = new Set<Entity>();
   private readonly kept = new Set<Entity>();
+  /** Those that the new code has removed. */
+  private readonly removed = new Set<Entity>();
   private readonly subjects: Subject[] = [];
   private readonly newents: NewEntities = new Map();
   private readonly paused: Effect[] = [];
@@ -95,25 +97,22 @@ export class Rebuild {
     for (const { inst } of this.subjects) this.reattachers.push(...this.detach(inst));
   }
 
-  /** Builds the players, or all the others. */
+  /** Builds the players, or all the others. One that is removed meanwhile stays until the commit. */
   build(players: boolean): void {
     const { world } = this.core;
-    const subjects = this.subjects.filter(({ inst }) => world.players.includes(inst) === players);
-    const built = subjects.filter((subject) => subject.inst.IsValid() && this.construct(subject));
-    const loaded: NewEntities = new Map();
-    for (const { inst, record } of this.subjects)
-      this.newents.set(inst.GUID, { entity: inst, data: record.data });
-    for (const { inst, record } of built) {
-      world.guard(`loading ${inst}`, () => inst.SetPersistData(record.data, this.newents));
-      loaded.set(inst.GUID, { entity: inst, data: record.data });
+    world.putsOffRemoval = (inst) => this.kept.has(inst) && Boolean(this.removed.add(inst));
+    try {
+      this.load(this.subjects.filter(({ inst }) => world.players.includes(inst) === players));
+    } finally {
+      world.putsOffRemoval = undefined;
     }
-    runPostPass(world, this.newents, loaded.values());
   }
 
   commit(): void {
     const { world, shelf } = this.core;
     world.recycled = undefined;
     for (const effect of this.paused) effect.end();
+    for (const inst of this.removed) world.guard(`removing ${inst}`, () => inst.Remove());
     this.reattach();
     for (const { inst, record, holder } of this.subjects) {
       // One that is held by another without a prefab is already in that one's record.
@@ -134,6 +133,19 @@ export class Rebuild {
     this.core.world.recycled = undefined;
     for (const effect of this.paused) effect.paused = false;
     this.reattach();
+  }
+
+  private load(subjects: readonly Subject[]): void {
+    const { world } = this.core;
+    const built = subjects.filter((subject) => subject.inst.IsValid() && this.construct(subject));
+    const loaded: NewEntities = new Map();
+    for (const { inst, record } of this.subjects)
+      this.newents.set(inst.GUID, { entity: inst, data: record.data });
+    for (const { inst, record } of built.filter(({ inst }) => !this.removed.has(inst))) {
+      world.guard(`loading ${inst}`, () => inst.SetPersistData(record.data, this.newents));
+      loaded.set(inst.GUID, { entity: inst, data: record.data });
+    }
+    runPostPass(world, this.newents, loaded.values());
   }
 
   /** `OnSave` often gives the tables that it works on, and the old version may yet need those as they are. */

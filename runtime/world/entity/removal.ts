@@ -3,6 +3,7 @@ import type { Entity } from "../entity.js";
 
 export function removeEntity(inst: Entity): void {
   const { world } = inst;
+  if (world.putsOffRemoval?.(inst)) return;
   // Scripts also keep things of their own in a field named `parent`.
   if (inst.parent?.children?.has?.(inst)) inst.parent.RemoveChild(inst);
   inst.platform = undefined;
