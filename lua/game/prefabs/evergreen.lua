@@ -1,3 +1,5 @@
+local parts = require("prefabs/support/parts")
+
 local function chopped(inst)
 	inst.AnimState:PlayAnimation("chop_normal")
 	inst.AnimState:PushAnimation("sway1_loop_normal", true)
@@ -37,13 +39,8 @@ end
 
 -- A tree of middle size, which does not grow.
 local function fn()
-	local inst = CreateEntity()
-	inst.entity:AddTransform()
-	inst.entity:AddAnimState()
-	inst.entity:AddSoundEmitter()
+	local inst = parts.Visible("evergreen_short", "sway1_loop_normal")
 	inst.entity:AddMiniMapEntity():SetIcon("evergreen.png")
-	inst.entity:AddNetwork()
-	inst.AnimState:SetBank("evergreen_short")
 	inst.AnimState:SetBuild("evergreen_new")
 	inst.AnimState:PlayAnimation("sway1_loop_normal", true)
 	MakeObstaclePhysics(inst, 0.25)

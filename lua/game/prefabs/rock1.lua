@@ -1,3 +1,5 @@
+local parts = require("prefabs/support/parts")
+
 local function mined(inst, _, workleft)
 	local share = workleft / TUNING.ROCKS_MINE
 	inst.AnimState:PlayAnimation(share < 1 / 3 and "low" or share < 2 / 3 and "med" or "full")
@@ -9,15 +11,8 @@ local function broken(inst)
 end
 
 local function fn()
-	local inst = CreateEntity()
-	inst.entity:AddTransform()
-	inst.entity:AddAnimState()
-	inst.entity:AddSoundEmitter()
+	local inst = parts.Visible("rock", "full")
 	inst.entity:AddMiniMapEntity():SetIcon("rock.png")
-	inst.entity:AddNetwork()
-	inst.AnimState:SetBank("rock")
-	inst.AnimState:SetBuild("rock")
-	inst.AnimState:PlayAnimation("full")
 	MakeObstaclePhysics(inst, 1)
 	inst:AddTag("boulder")
 
