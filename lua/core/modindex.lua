@@ -2,7 +2,6 @@ local host = require("modhost")
 
 MODS_ROOT = "../mods/"
 
--- Each installed mod that is not running is unknown here.
 ModIndex = Class()
 KnownModIndex = ModIndex()
 
@@ -10,7 +9,7 @@ KnownModIndex.savedata = {
 	known_mods = setmetatable({}, {
 		__index = function(_, id)
 			local info = host.Info(id)
-			return info and { modinfo = info, enabled = true }
+			return info and { modinfo = info, enabled = host.Name(id) ~= nil }
 		end,
 	}),
 }
@@ -59,7 +58,10 @@ end
 
 ModIndex.GetModNames = ModIndex.GetModsToLoad
 ModIndex.IsModEnabledAny = ModIndex.IsModEnabled
-ModIndex.DoesModExistAnyVersion = ModIndex.IsModEnabled
+
+function ModIndex:DoesModExistAnyVersion(id)
+	return host.Info(id) ~= nil
+end
 
 -- These are the game's developer settings and a server's choices for its clients, and none applies here.
 for _, setting in ipairs({ "IsModForceEnabled", "IsModTempEnabled", "IsModInitPrintEnabled", "IsModErrorEnabled" }) do

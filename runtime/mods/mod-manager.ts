@@ -4,8 +4,11 @@ import { ModError } from "./faults/mod-error.js";
 import { closest } from "./faults/suggestions.js";
 import { type InlineMod, ModFiles, type ModSource, toSource } from "./files/source.js";
 import type { OptionValues } from "./loading/configuration.js";
+import { MANIFEST } from "./loading/manifest.js";
 import { entryFor, type ModConfig, parseConfig } from "./loading/overrides.js";
+import { peekAt } from "./loading/phases.js";
 import type { DormantHook } from "./loading/post-inits.js";
+import type { Mod } from "./mod.js";
 import { type Inspection, inspect } from "./ownership/inspection.js";
 import { transact } from "./reload/transaction.js";
 import { describeMod, type ModDescription } from "./summary.js";
@@ -39,7 +42,8 @@ interface Installed {
   error?: ModError | undefined;
   /** Those of the configuration, which the running version refused. Each reload tries them again. */
   owedOptions?: OptionValues | undefined;
-  description?: ModDescription;
+  /** While it does not run: its manifest, read when first asked for. `null` if that fails. */
+  idle?: Mod | null | undefined;
 }
 
 const UNCHANGED: ReloadResult = { ok: true, changedFiles: [], ran: [], rebuilt: 0, ms: 0 };
@@ -61,6 +65,10 @@ export class ModManager {
   /** @internal */
   constructor(core: Core) {
     this.#core = core;
+    core.lineup.idleInfo = (id) => {
+      const mod = this.#installed.get(id);
+      return mod && (this.#idle(id, mod)?.manifest.info ?? core.vm.table({ failed: true }));
+    };
   }
 
   /** Adds a mod, or replaces the one with its id. */
@@ -69,7 +77,7 @@ export class ModManager {
     const { id } = source;
     const entry = entryFor(this.#config, id);
     const known = this.#installed.get(id);
-    if (known) known.source = source;
+    if (known) Object.assign(known, { source, idle: undefined });
     else this.#installed.set(id, { source, status: entry?.enabled === false ? "disabled" : "waiting" });
     if (!known && entry?.configuration_options)
       this.#core.configuration.overrides.set(id, entry.configuration_options);
@@ -139,8 +147,13 @@ export class ModManager {
     const ids = new Set([...lineup.mods.map(({ id }) => id), ...this.#installed.keys()]);
     return Array.from(ids, (id) => {
       const installed = this.#find(id);
-      this.#describe(id, installed);
-      return { id, ...installed.description, status: installed.status, error: installed.error };
+      const mod = lineup.find(id) ?? this.#idle(id, installed);
+      return {
+        id,
+        ...(mod && describeMod(this.#core, mod)),
+        status: installed.status,
+        error: installed.error,
+      };
     });
   }
 
@@ -207,9 +220,13 @@ export class ModManager {
     }
   }
 
-  #describe(id: string, installed: Installed): void {
-    const running = this.#core.lineup.find(id);
-    if (running) installed.description = describeMod(this.#core, running);
+  #idle(id: string, mod: Installed): Mod | undefined {
+    if (mod.idle === undefined) {
+      const files =
+        mod.error?.file === MANIFEST && mod.error.code !== "dependency" ? undefined : this.#read(mod);
+      mod.idle = (files instanceof ModFiles && peekAt(this.#core, id, files)) || null;
+    }
+    return mod.idle ?? undefined;
   }
 
   #read({ source }: Installed): ModFiles | ModError {
@@ -256,6 +273,7 @@ export class ModManager {
   /** Puts the mod on trial: if it fails, nothing changes. */
   #runAgain(id: string, rereads: boolean): ReloadResult {
     const mod = this.#find(id);
+    mod.idle = undefined;
     if (!this.#hasStarted || mod.status === "disabled") return this.#dropStrays();
     return this.#change(() => {
       const running = this.#core.lineup.find(id)?.files;
@@ -273,7 +291,6 @@ export class ModManager {
   #transact(trial?: { id: string; files: ModFiles }): ReloadResult {
     const wanted = new Map<string, ModFiles>();
     for (const [id, mod] of this.#installed) {
-      if (mod.status !== "running") this.#describe(id, mod);
       if (mod.files && isWanted(mod)) wanted.set(id, mod.files);
     }
     if (trial) wanted.set(trial.id, trial.files);

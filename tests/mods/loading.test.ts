@@ -163,3 +163,16 @@ test.each([
   const game = startBare([withInfo("m", info, "print(#modinfo.name)")]);
   expect([game.output[0], game.runtime.mods.list()[0].name]).toEqual([String(hex.length / 2), text]);
 });
+
+test("a mod that is disabled or failed is still known, and does not run", () => {
+  const mods = [withInfo("off", `name = "Off" ${OPTIONS}`), withInfo("bad", "x = = 1")];
+  const game = startLogging(mods, { config: { off: { enabled: false } } });
+  game.run(`local index = KnownModIndex
+    print(index:GetModInfo("off").name, index:IsModEnabled("off"), index:GetModInfo("bad").failed, index:GetModInfo("none"))`);
+  expect(game.output).toEqual(["Off\tfalse\ttrue\tnil"]);
+  expect(game.runtime.mods.list()[0]).toMatchObject({
+    name: "Off",
+    status: "disabled",
+    options: { length: 3 },
+  });
+});

@@ -58,7 +58,7 @@ export class Faults implements FaultPolicy {
   warn(message: string, mod?: Mod, location = this.runningLocation(mod)): void {
     const warning: ModWarning = { ...location, message };
     const given = (mod ?? this.core.lineup.find(location.mod ?? ""))?.warnings ?? this.warnings;
-    if (given.has(message) || given.size >= MAX_WARNINGS) return;
+    if (mod?.isDiscarded || given.has(message) || given.size >= MAX_WARNINGS) return;
     given.add(message);
     const { onWarning = (logged: ModWarning) => console.warn(formatWarning(logged)) } = this.core.options;
     this.core.output.afterTrial(() => onWarning(warning));

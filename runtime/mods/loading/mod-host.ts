@@ -21,6 +21,7 @@ export function modHostModule(core: Core): Table {
       const mod = lineup.find(toText(id));
       return mod && use(mod, ...args);
     };
+  const runningInfo = withMod((mod) => mod.manifest.info);
   return defineAll(vm, {
     Ids() {
       journal.activity.reads?.add(core.roster, undefined);
@@ -30,7 +31,7 @@ export function modHostModule(core: Core): Table {
       journal.activity.reads?.add(core.roster, id);
       return typeof id === "string" ? lineup.find(toText(id))?.manifest.name : undefined;
     },
-    Info: withMod((mod) => mod.manifest.info),
+    Info: (id) => runningInfo(id) ?? (typeof id === "string" ? lineup.idleInfo(toText(id)) : undefined),
     Environment: withMod((mod) => mod.environment),
     Option: withMod((mod, name, isLocal) => optionValue(mod, name, isTruthy(isLocal))),
     SettingsKey: withMod((mod, isClient) => settingsKey(mod, isTruthy(isClient))),

@@ -1,5 +1,6 @@
 // What one mod does in each phase of a start. These throw `LuaError`s.
 
+import { LuaError } from "../../vm/errors.js";
 import type { Core } from "../core.js";
 import type { ModFiles } from "../files/source.js";
 import { Mod, Phase } from "../mod.js";
@@ -25,6 +26,20 @@ export function instantiate(core: Core, id: string, files: ModFiles, earlier: Mo
     for (const [key, value] of earlier.reloadData.entries()) mod.reloadData.store(key, value);
   });
   return mod;
+}
+
+/** Reads the manifest and options of a mod that is not going to run, without a word about their faults. */
+export function peekAt(core: Core, id: string, files: ModFiles): Mod | undefined {
+  const mod = new Mod(id, files);
+  mod.isDiscarded = true;
+  try {
+    mod.manifest = readManifest(core, mod);
+    core.vm.enter(mod, "loadMs", () => core.configuration.apply(mod));
+    return mod;
+  } catch (error) {
+    if (error instanceof LuaError && core.vm.isFatal(error)) throw error;
+    return undefined;
+  }
 }
 
 export function runPhase(core: Core, mod: Mod, phase: Phase): void {
