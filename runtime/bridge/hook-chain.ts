@@ -1,10 +1,17 @@
 import type { LuaError } from "../vm/errors.js";
 import { LuaFunction, native } from "../vm/functions.js";
-import { callValue, index } from "../vm/operations.js";
+import { callValue, callWith, index } from "../vm/operations.js";
 import { Table } from "../vm/table.js";
 import { NOTHING, type Owner, type Results, type Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
 import type { Layer, Slot } from "./slots.js";
+
+/** `callee(first, ...args)`, without the cost of spreading where they are few. */
+function callAfter(callee: LuaFunction, first: Value, args: readonly Value[]): Results {
+  if (args.length === 1) return callee.invoke(first, args[0]);
+  if (args.length === 2) return callee.invoke(first, args[0], args[1]);
+  return args.length === 3 ? callee.invoke(first, args[0], args[1], args[2]) : callee.invoke(first, ...args);
+}
 
 /** The hooks around one function. `entry` stays the same while they come and go. */
 export class HookChain {
@@ -16,7 +23,7 @@ export class HookChain {
     private readonly bridge: Bridge,
     private readonly slot: Slot,
   ) {
-    this.entry = native((...args) => (this.held[0] as LuaFunction).invoke(...args), undefined);
+    this.entry = native(() => NOTHING, undefined);
     this.held = this.entry.upvalues[0]?.cells ?? [];
   }
 
@@ -25,7 +32,10 @@ export class HookChain {
     const innermost =
       original instanceof LuaFunction ? original : native((...args) => this.callOther(original, args));
     const inOrder = hooks.toSorted((a, b) => a.priority - b.priority);
-    this.held[0] = inOrder.reduce((inner, hook) => this.around(inner, hook), innermost);
+    const outermost = inOrder.reduce((inner, hook) => this.around(inner, hook), innermost);
+    this.held[0] = outermost;
+    // A closure's `invoke` needs its `this`, and may change. That of a link does neither.
+    this.entry.invoke = hooks.length > 0 ? outermost.invoke : (...args) => outermost.invoke(...args);
   }
 
   /** An instance inherits the function, and so follows later hooks on its class. */
@@ -53,7 +63,7 @@ export class HookChain {
       const hookOwner = vm.heap.owner;
       vm.heap.owner = caller;
       try {
-        results = inner.invoke(...args);
+        results = callWith(vm, inner, args, 0, args.length);
         hasRun = true;
         return results;
       } catch (thrown) {
@@ -77,7 +87,7 @@ export class HookChain {
       hasRun = false;
       failure = undefined;
       try {
-        const call = () => hook.invoke(next, ...args);
+        const call = () => callAfter(hook, next, args);
         const { meter } = bridge;
         return vm.enter(owner, "callbackMs", meter ? () => meter(hook, label, call) : call);
       } catch (thrown) {

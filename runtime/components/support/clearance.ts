@@ -21,7 +21,8 @@ const MAX_BINS_A_SIDE = 64;
 /** Whether it takes up room on the ground. */
 export function isObstacle(inst: Entity, ignored = NEVER_BLOCKING): boolean {
   const { tagSet } = inst;
-  if (tagSet && (tagSet.has("classified") || ignored.some((tag) => tagSet.has(tag)))) return false;
+  if (tagSet?.has("classified")) return false;
+  if (tagSet) for (const tag of ignored) if (tagSet.has(tag)) return false;
   return !inst.hidden && !inst.attachedTo && (!inst.components.placer || inst.HasTag("player"));
 }
 

@@ -3,31 +3,37 @@
 import { once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { cpuMs, interleave, median, ratio } from "../measure.js";
-import { duration } from "../report.js";
+import { duration, withSpread } from "../report.js";
 import { startCrowd } from "./crowd.js";
 
-const REMOVE = `local at = math.random(#crates) crates[at]:Remove() crates[at] = crates[#crates] crates[#crates] = nil`;
+const REMOVE = "local at = math.random(#near) near[at]:Remove() near[at] = near[#near] near[#near] = nil";
+const query = (side) => `local x, y, z = RandomPoint(${side}) TheSim:FindEntities(x, y, z, 8, { "crate" })`;
+const event = (list) => `${list}[math.random(#${list})]:PushEvent("poked")`;
 
-/** Places and entities are chosen at random from the whole world. `undo` is not timed. */
+/**
+ * Both worlds do the same work, on the 10,000 entities that they have in common. `everywhere` spreads it over
+ * the whole world instead, which also measures the processor's caches. `undo` is not timed.
+ */
 const CASES = {
-  "A spawn": { count: 1000, step: "Spawn(1)", undo: REMOVE },
-  "A query": {
-    count: 3000,
-    step: `local x, y, z = RandomPoint() TheSim:FindEntities(x, y, z, 8, { "crate" })`,
-  },
-  "An event": { count: 20_000, step: `crates[math.random(#crates)]:PushEvent("poked")` },
-  "An idle tick": { count: 1, step: "drive.tick(2000)", per: 2000 },
-  "A removal": { count: 1000, step: REMOVE, undo: "Spawn(1)" },
+  "A query": { count: 2000, step: query("NEAR_SIDE"), everywhere: query("SIDE") },
+  "An event": { count: 10_000, step: event("near"), everywhere: event("all") },
+  "An idle tick": { count: 2000, step: "drive.tick()" },
+  "A spawn": { count: 1000, step: "SpawnNear()", undo: REMOVE },
+  "A removal": { count: 1000, step: REMOVE, undo: "SpawnNear()" },
 };
 
 function serve(runtime) {
-  parentPort.on("message", (name) => {
-    const { count, step, undo, per = count } = CASES[name];
-    const repeat = (body) => runtime.run(`for _ = 1, ${count} do ${body} end`);
-    const ms = cpuMs(() => repeat(step));
-    if (undo) repeat(undo);
+  const loops = new Map();
+  const loopOf = (body) => {
+    if (!loops.has(body))
+      loops.set(body, runtime.run(`return function(count) for _ = 1, count do ${body} end end`));
+    return loops.get(body);
+  };
+  parentPort.on("message", ({ count, step, undo }) => {
+    const ms = cpuMs(() => runtime.call(loopOf(step), count));
+    if (undo) runtime.call(loopOf(undo), count);
     runtime.tick();
-    parentPort.postMessage((ms / per) * 1e6);
+    parentPort.postMessage((ms / count) * 1e6);
   });
   parentPort.postMessage("ready");
 }
@@ -42,18 +48,20 @@ async function openWorld(count) {
 
 export default async function* (isWanted) {
   const [small, large] = [await openWorld(10_000), await openWorld(100_000)];
-  for (const name of Object.keys(CASES).filter(isWanted)) {
+  const measure = async (job) => {
     const askOf = (worker) => async () => {
-      worker.postMessage(name);
+      worker.postMessage(job);
       return (await once(worker, "message"))[0];
     };
-    const samples = await interleave({ small: askOf(small), large: askOf(large) }, { rounds: 21, warmUp: 5 });
-    yield {
-      work: `${name} at 100,000 entities against 10,000`,
-      result: ratio(samples.large, samples.small),
-      atMost: 1.5,
-      detail: `${duration(median(samples.large))} against ${duration(median(samples.small))}`,
-    };
+    const samples = await interleave({ small: askOf(small), large: askOf(large) }, { rounds: 17, warmUp: 5 });
+    const detail = `${duration(median(samples.large))} against ${duration(median(samples.small))}`;
+    return { result: ratio(samples.large, samples.small), detail };
+  };
+  for (const [name, job] of Object.entries(CASES).filter(([name]) => isWanted(name))) {
+    const { result, detail } = await measure(job);
+    const spread = job.everywhere && (await measure({ ...job, step: job.everywhere }));
+    const aside = spread ? `; ${withSpread(spread.result)} over the whole world` : "";
+    yield { work: `${name} at 100,000 entities against 10,000`, result, atMost: 1.5, detail: detail + aside };
   }
   await Promise.all([small.terminate(), large.terminate()]);
 }
