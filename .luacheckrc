@@ -1,5 +1,5 @@
 max_line_length = 120
-exclude_files = { "node_modules", "dist" }
+exclude_files = { "**/node_modules", "**/dist" }
 self = false
 unused_args = false
 
