@@ -25,7 +25,7 @@ export abstract class Effect {
     if (this.holders === undefined || holder.has(this)) return;
     holder.add(this);
     // `push` would keep room for seventeen.
-    this.holders = this.holders.concat(holder);
+    this.holders = this.holders.toSpliced(this.holders.length, 0, holder);
   }
 
   /** @internal Safe to call twice, and from within the callback. */
