@@ -62,6 +62,7 @@ export function watchMods(
   /** Mods whose edit was refused, each with whether another has changed since, which may be what it needed. */
   const refused = new Map<string, boolean>();
   const report = (id: string, action: Reload["action"], result: ReloadResult) => {
+    if (action === "load" && statusOf(id) === "disabled") return;
     refused.delete(id);
     if (result.ok) for (const other of refused.keys()) refused.set(other, true);
     else if (result.error?.code !== "syntax" && result.error?.code !== "limit") refused.set(id, false);

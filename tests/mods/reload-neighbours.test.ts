@@ -39,6 +39,14 @@ const HABITS = [
       function Health:GetPercent() say() return inner(self) end`),
     "ThePlayer.components.health:GetPercent()",
   ],
+  [
+    "a wrapper that a post-construct puts on a class",
+    `local Health = require("components/health")
+      AddClassPostConstruct("components/hunger", function()
+        local inner = Health.GetPercent function Health:GetPercent() say() return inner(self) end
+      end)`,
+    "ThePlayer.components.health:GetPercent()",
+  ],
   ["a task that a component starts in play, and again when it loads", `PrefabFiles = { "thing" }`, ""],
   ["a tag from a sim post-init", onSim(`world:AddTag("b")`), `if TheWorld:HasTag("b") then print("b") end`],
   ["a field from a sim post-init", onSim("world.say = say"), "if TheWorld.say then TheWorld.say() end"],
@@ -145,4 +153,22 @@ test("an entity that a new version removes stays if that version is refused", ()
   expect([spear.IsValid(), spear.HasTag("weapon")]).toEqual([true, true]);
   game.runtime.mods.load(remover(""));
   expect(spear.IsValid()).toBe(false);
+});
+
+test("a mod that empties a stock module's place in package.loaded gets a new run of it each time", () => {
+  const adding = (name) =>
+    mod(
+      "a",
+      `AddStategraphState("wilson", GLOBAL.State({ name = "${name}" }))
+      GLOBAL.package.loaded["stategraphs/SGwilson"] = nil`,
+    );
+  const game = startWith([adding("mow")]);
+  const states = () =>
+    ["mow", "rake", "idle"].filter((name) => game.run(`return ThePlayer.sg.sg.states.${name}`));
+  game.runtime.mods.load(adding("rake"));
+  expect(states()).toEqual(["rake", "idle"]);
+  game.runtime.mods.disable("a");
+  expect(states()).toEqual(["idle"]);
+  game.runtime.mods.enable("a");
+  expect(states()).toEqual(["rake", "idle"]);
 });

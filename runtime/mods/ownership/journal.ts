@@ -95,8 +95,8 @@ export class Journal implements TableObserver {
     const writer = isSetUp ? settingUp : isShared ? asMod(runningOwner(vm)) : undefined;
     if (writer && !writer.isDiscarded && writer.id !== table.owner?.id) {
       if (isSetUp && !origin) this.onSetUpWrite(table);
-      // A task that an entity starts would wrap a function again for each rebuilding.
-      const cause = isSetUp ? origin : value instanceof LuaFunction ? this.cause() : undefined;
+      // A constructor, or a task that it starts, would wrap a function again for each rebuilding.
+      const cause = isSetUp ? origin : value instanceof LuaFunction ? (origin ?? this.cause()) : undefined;
       cause?.group.writers.add(writer);
       this.record(table, place, value, writer);
     } else if (table.stamp < 0 && this.slots.find(table, place)) {

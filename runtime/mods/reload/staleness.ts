@@ -120,11 +120,12 @@ export class Staleness {
     }
   }
 
-  /** Sets what lies under any mod's layers, and returns what did. */
+  /** Sets what a stock file defined, and returns what was there. It is above a mod that emptied the place first. */
   private replace({ table, place }: Change, value: Value): Value {
     const slot = this.core.bridge.slots.find(table, place);
-    const earlier = slot ? slot.base.value : table.peekAt(place);
-    if (slot) slot.base.value = value;
+    const layer = slot?.layers.findLast(({ owner, kind }) => !owner && kind === "write");
+    const earlier = layer ? layer.value : table.peekAt(place);
+    if (layer) layer.value = value;
     if (slot) slot.apply();
     else table.storeAt(place, value);
     return earlier;
