@@ -21,3 +21,11 @@ end
 function GetCharacterTitle(character)
 	return STRINGS.CHARACTER_TITLES[character]
 end
+
+-- The bank, animation and skin mode of a character's face.
+function GetPlayerBadgeData(_character, isghost)
+	if isghost then
+		return "ghost", "idle", "ghost_skin"
+	end
+	return "wilson", "idle_loop_ui", "normal_skin"
+end

@@ -68,3 +68,40 @@ end
 function c_regenerateworld()
 	TheNet:SendWorldResetRequestToServer()
 end
+
+local selection = {}
+
+function c_select(inst)
+	selection.inst = inst or ConsoleWorldEntityUnderMouse()
+	return selection.inst
+end
+
+function c_sel()
+	return selection.inst
+end
+
+function c_teleport(x, y, z, inst)
+	(inst or ConsoleCommandPlayer()).Transform:SetPosition(x, y, z)
+end
+
+function c_gonext(prefab)
+	local found = c_findnext(prefab)
+	if found then
+		c_teleport(found.Transform:GetWorldPosition())
+	end
+	return found
+end
+
+function c_speedmult(multiplier)
+	local player = ConsoleCommandPlayer()
+	player.components.locomotor:SetExternalSpeedMultiplier(player, "c_speedmult", multiplier)
+end
+
+function c_godmode(player)
+	local health = (player or ConsoleCommandPlayer()).components.health
+	health:SetInvincible(not health.invincible)
+end
+
+function DebugSpawn(prefab)
+	return c_spawn(prefab)
+end

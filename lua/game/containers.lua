@@ -83,6 +83,8 @@ end
 for name in ("treasurechest pandoraschest minotaurchest terrariumchest chester hutch"):gmatch("%S+") do
 	params[name] = grid(3, 3, "chest")
 end
+params.wobysmall = grid(3, 3, "chest")
+params.wobybig = params.wobysmall
 params.dragonflychest = grid(3, 4, "chest")
 params.shadowchester = grid(3, 4, "chest")
 params.icebox = grid(3, 3, "chest", chills)
@@ -94,6 +96,12 @@ params.icepack = grid(2, 3, "pack")
 params.spicepack = grid(2, 3, "pack")
 params.piggyback = grid(2, 6, "pack")
 params.krampus_sack = grid(2, 7, "pack")
+params.antlionhat = grid(1, 1, "hand_inv")
+params.tacklecontainer = grid(3, 2, "chest")
+params.sisturn = grid(2, 2, "cooker")
+params.candybag = grid(2, 7, "pack")
+params.seedpouch = grid(2, 7, "pack")
+params.fish_box = grid(5, 4, "chest")
 params.cookpot = pot()
 params.archive_cookpot = params.cookpot
 params.portablecookpot = params.cookpot

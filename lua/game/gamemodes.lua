@@ -1,9 +1,13 @@
-GAME_MODES = {
-	survival = {
-		text = "Survival", level_type = LEVELTYPE.SURVIVAL, spawn_mode = "fixed", ghost_enabled = true,
+local function mode(text)
+	return {
+		text = text, level_type = LEVELTYPE.SURVIVAL, spawn_mode = "fixed", ghost_enabled = true,
 		ghost_sanity_drain = true, portal_rez = false, invalid_recipes = {},
-	},
-}
+	}
+end
+
+-- The game has retired the other two, which play as survival does.
+GAME_MODES = { survival = mode("Survival"), wilderness = mode("Wilderness"), endless = mode("Endless") }
+DEFAULT_GAME_MODE = "survival"
 FESTIVAL_EVENTS = { NONE = "none", LAVAARENA = "lavaarena", QUAGMIRE = "quagmire" }
 WORLD_SPECIAL_EVENT = SPECIAL_EVENTS.NONE
 WORLD_EXTRA_EVENTS = {}

@@ -19,6 +19,14 @@ SetServerPaused = request("SetServerPaused")
 SimReset = request("SimReset")
 DoRestart = request("DoRestart")
 StartNextInstance = request("StartNextInstance")
+JoinServer = request("JoinServer")
+ForceAssetReset = request("ForceAssetReset")
+MigrateToServer = request("MigrateToServer")
+SaveGame = request("SaveGame")
+Shutdown = request("Shutdown")
+RequestShutdown = request("RequestShutdown")
+DisplayError = request("DisplayError")
+SpawnNewPlayerOnServerFromSim = request("SpawnNewPlayerOnServerFromSim")
 VisitURL = request("VisitURL")
 SerializeUserSession = request("SerializeUserSession")
 AwardPlayerAchievement = request("AwardPlayerAchievement")
@@ -71,3 +79,18 @@ end
 function RegisterSinglePrefab(prefab)
 	RegisterPrefabs(prefab)
 end
+
+function GetModFancyName(modname)
+	return KnownModIndex:GetModFancyName(modname)
+end
+
+function AreAnyModsEnabled()
+	return #ModManager:GetEnabledModNames() > 0
+end
+
+function AreServerModsEnabled()
+	return #ModManager:GetEnabledServerModNames() > 0
+end
+
+-- The volume of a button's sound under the pointer. Nil is the full one.
+ClickMouseoverSoundReduction = always(nil)

@@ -52,3 +52,7 @@ optnumber = optional(checknumber)
 optuint = optional(checkuint)
 optstring = optional(checkstring)
 optentity = optional(checkentity)
+
+function SendRPCToClient(code, ...)
+	TheNet:SendRPCToClient(code, ...)
+end

@@ -54,3 +54,27 @@ end
 function ValidateSpawnPrefabRequest(_userid, prefab, ...)
 	return table.contains(GetActiveCharacterList(), prefab) and prefab or DST_CHARACTERLIST[1], ...
 end
+
+function GetNewDeathAnnouncementString(player, cause, killer)
+	return ("%s was killed by %s."):format(player:GetDisplayName(), killer or STRINGS.NAMES[cause:upper()] or cause)
+end
+
+function GetNewRezAnnouncementString(player, source)
+	return ("%s was revived by %s."):format(player:GetDisplayName(), source)
+end
+
+function Networking_DeathAnnouncement(message, colour)
+	Networking_Announcement(message, colour, "death")
+end
+
+function Networking_ResurrectAnnouncement(message, colour)
+	Networking_Announcement(message, colour, "resurrect")
+end
+
+function Networking_JoinAnnouncement(name, colour)
+	Networking_Announcement(name .. " has joined.", colour, "join_game")
+end
+
+function Networking_LeaveAnnouncement(name, colour)
+	Networking_Announcement(name .. " has left.", colour, "leave_game")
+end

@@ -49,3 +49,17 @@ function LaunchAt(inst, launcher, target, speedmult, startheight, startradius, s
 		throw(inst, beside(launcher, angle, startradius or 0, startheight or 0.1), angle, speed, GetRandomMinMax(4, 6))
 	end
 end
+
+-- Whatever can be worked is worked to the end, picked or killed. Anything else stays, unless `remove` is set.
+function DestroyEntity(inst, destroyer, killall, remove)
+	local own = inst.components
+	if own.workable and own.workable:CanBeWorked() then
+		own.workable:Destroy(destroyer)
+	elseif own.pickable and own.pickable:CanBePicked() then
+		own.pickable:Pick(destroyer)
+	elseif own.health and (killall or not own.locomotor) then
+		own.health:Kill()
+	elseif remove then
+		inst:Remove()
+	end
+end

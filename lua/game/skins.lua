@@ -98,3 +98,35 @@ end
 function basic_clear_fn(inst, default)
 	inst.AnimState:SetBuild(default)
 end
+
+function IsValidClothing(name)
+	return CLOTHING[name] ~= nil
+end
+
+IsClothingItem = IsValidClothing
+
+function IsItemId(name)
+	return next(GetSkinData(name)) ~= nil
+end
+
+function GetTypeForItem(name)
+	return GetSkinData(name).type or "unknown"
+end
+
+IsDefaultCharacterSkin = IsDefaultSkin
+IsDefaultSkinOwned = IsDefaultSkin
+
+function GetPortraitNameForItem(name)
+	return IsDefaultSkin(name) and name or GetBuildForItem(name)
+end
+
+function GetLockedSkinFilter()
+	return function(name) return IsDefaultSkin(name) or TheInventory:CheckOwnership(name) end
+end
+
+-- Takes out of `skins`, which has a name for each part of the body, those that the player does not own.
+function ValidateItemsLocal(_character, skins)
+	for part, name in pairs(skins) do
+		skins[part] = GetLockedSkinFilter()(name) and name or nil
+	end
+end

@@ -32,3 +32,19 @@ end
 function VecUtil_RotateDir(x, z, radians)
 	return x * math.cos(radians) - z * math.sin(radians), x * math.sin(radians) + z * math.cos(radians)
 end
+
+function VecUtil_Add(x1, z1, x2, z2)
+	return x1 + x2, z1 + z2
+end
+
+function VecUtil_Sub(x1, z1, x2, z2)
+	return x1 - x2, z1 - z2
+end
+
+function VecUtil_Scale(x, z, scale)
+	return x * scale, z * scale
+end
+
+function VecUtil_GetAngleInDegrees(x, z)
+	return VecUtil_GetAngleInRads(x, z) / DEGREES
+end

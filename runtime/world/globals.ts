@@ -2,7 +2,7 @@ import { type AnyFunction, declareFunction } from "../declarations/declare.js";
 import { FRAMES } from "./clock.js";
 import { EntityHandle } from "./entity/handle.js";
 import { Entity } from "./entity.js";
-import { EventProcessor } from "./input-handlers.js";
+import { processorType } from "./input-handlers.js";
 import { hash, NET_TYPES, NetEvent, NetVar } from "./netvars.js";
 import { AnimState } from "./parts/anim-state.js";
 import { DynamicShadow, Label, MiniMapEntity } from "./parts/decorations.js";
@@ -45,7 +45,7 @@ export function worldGlobals(world: World): Record<string, unknown> {
     Map: world.mapType,
     Sim: world.simType,
     Input: world.inputType,
-    EventProcessor,
+    EventProcessor: processorType(world),
     Periodic: Task,
     Task: Thread,
   };

@@ -1,4 +1,4 @@
-import { type AnyFunction, declareClass } from "../declarations/declare.js";
+import { type AnyFunction, declareClass, type NativeClass } from "../declarations/declare.js";
 import { Effect } from "./effect.js";
 import { Roster } from "./roster.js";
 import type { World } from "./world.js";
@@ -77,4 +77,15 @@ export class EventProcessor {
     }
     return false;
   }
+}
+
+/** The class as scripts see it: they give no world when they make one of their own. */
+export function processorType(world: World): NativeClass<EventProcessor, []> {
+  return class extends EventProcessor {
+    static override readonly api = { ...EventProcessor.api, construct: "()" };
+
+    constructor() {
+      super(world);
+    }
+  };
 }

@@ -10,8 +10,13 @@ TheMixer = device([[
 ]], { GetLevel = 1 })
 PostProcessor = device([[
 	SetColourCubeData SetColourCubeLerp SetColourModifier SetBloomEnabled SetDistortionEnabled SetDistortionFactor
-	SetUniformVariable EnablePostProcessEffect
+	SetUniformVariable EnablePostProcessEffect AddUniformVariable AddTextureSampler AddSampler AddSamplerEffect
+	AddPostProcessEffect SetEffectUniformVariables SetPostProcessEffectBefore SetPostProcessEffectAfter
 ]])
+PostProcessorEffects = {}
+SamplerEffects = {}
+TexSamplers = {}
+UniformVariables = {}
 TheInputProxy = device("SetCursorVisible SetOSCursorPos AddVibration RemoveVibration", { GetInputDeviceCount = 1 })
 
 -- Gives the device and the number of keys bound to a control. The host sends controls directly, so none has a key.

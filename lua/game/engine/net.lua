@@ -17,7 +17,7 @@ NetworkProxy = objects.Answers({
 objects.Records(NetworkProxy, [[
 	Kick Ban BanForTime Disconnect SetAllowIncomingConnections SetAllowNewPlayersToConnect SetDefaultMaxPlayers
 	SendWorldRollbackRequestToServer SendWorldResetRequestToServer SendWorldSaveRequestToMaster SetBlacklist
-	SendRPCToServer SearchServers SearchLANServers StartVote SetServerPaused
+	SendRPCToServer SendRPCToClient SearchServers SearchLANServers StartVote SetServerPaused
 ]])
 
 function NetworkProxy:IsServerPaused()
@@ -74,11 +74,11 @@ function NetworkProxy:Announce(message, _entity, _unused, category)
 end
 
 function NetworkProxy:AnnounceDeath(message)
-	Networking_Announcement(message, nil, "death")
+	Networking_DeathAnnouncement(message)
 end
 
 function NetworkProxy:AnnounceResurrect(message)
-	Networking_Announcement(message, nil, "resurrect")
+	Networking_ResurrectAnnouncement(message)
 end
 
 function NetworkProxy:SystemMessage(message)

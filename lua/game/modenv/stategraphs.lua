@@ -17,7 +17,10 @@ end
 
 postinits.DefineKind("stategraph part", graphexists)
 postinits.DefineKind("stategraph", graphexists)
-postinits.DefineKind("brain", function(name) return moduleexists("brains/" .. name) end)
+postinits.DefineKind("brain", function(name)
+	local module = "brains/" .. name
+	return moduleexists(module) and require(module)._outlineof ~= module
+end)
 
 local function addpart(env, name, list, field, part, expected)
 	if type(part) ~= "table" or part[field] == nil then

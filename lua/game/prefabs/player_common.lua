@@ -5,7 +5,7 @@ local COMPONENTS = {
 	"builder", "inspectable", "talker", "trader", "leader", "petleash", "rider", "debuffable", "burnable", "freezable",
 	"grogginess", "workmultiplier", "efficientuser", "skilltreeupdater", "skinner", "age", "playervision", "colouradder",
 	"bloomer", "drownable", "areaaware", "timer", "damagetyperesist", "damagetypebonus", "planardamage", "planardefense",
-	"sleepingbaguser", "playeractionpicker", "playercontroller",
+	"sleepingbaguser", "pinnable", "playerlightningtarget", "playeractionpicker", "playercontroller",
 }
 
 local function makebody(inst)

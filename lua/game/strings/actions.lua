@@ -18,7 +18,7 @@ local strings = {
 
 for id in ([[
 	BUILD CHOP COOK DIG DISMOUNT DRY EAT EQUIP EXTINGUISH FEED FERTILIZE HAMMER HARVEST HAUNT LIGHT MINE MOUNT
-	MURDER PLAY READ SEW TILL UNEQUIP UPGRADE
+	MURDER PLAY READ SEW TILL UNEQUIP
 ]]):gmatch("%S+") do
 	strings[id] = id:sub(1, 1) .. id:sub(2):lower()
 end
@@ -30,7 +30,10 @@ for id, text in pairs({
 	LOOKAT = "Examine", OPEN_CRAFTING = "Use", PICK = "Pick", PICKUP = "Pick Up", REPAIR = "Repair", RUMMAGE = "Open",
 	STORE = "Store", TEACH = "Learn", TOSS = "Toss", TURNOFF = "Turn Off", UNWRAP = "Unwrap",
 	USEITEMON = "Use", USESPELLBOOK = "Read", WALKTO = "Walk To", STARTCHANNELING = "Channel",
-	ATTACK = "Attack", BLINK_MAP = "Blink", POUR_WATER = "Water",
+	ATTACK = "Attack", BLINK_MAP = "Blink", POUR_WATER = "Water", APPLYCONSTRUCTION = "Build", CHANGEIN = "Change",
+	CLOSESPELLBOOK = "Close", CONSTRUCT = "Build", INTERACT_WITH = "Talk To", PLANT = "Plant", REEL = "Reel",
+	STOPCONSTRUCTION = "Stop", STOPUSINGITEM = "Stop", TAKEITEM = "Take", TELEPORT = "Teleport",
+	TOGGLE_DEPLOY_MODE = "Deploy", UPGRADE = "Upgrade", USE_WEREFORM_SKILL = "Use Skill",
 }) do
 	strings[id] = { GENERIC = text }
 end

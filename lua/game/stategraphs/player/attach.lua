@@ -5,7 +5,9 @@ local postinits = require("postinits")
 local HEARD = {
 	locomote = true, attacked = true, death = true, knockback = true, toolbroke = true, armorbroke = true,
 	freeze = true, knockedout = true, equip = true, unequip = true, ontalk = true, emote = true,
-	yawn = true, powerup = true, powerdown = true,
+	yawn = true, powerup = true, powerdown = true, bucked = true, mindcontrolled = true, powerdown_wurt = true,
+	powerup_wurt = true, repelled = true, spooked = true, startled = true, transform_person = true,
+	transform_wereplayer = true,
 }
 
 local function build(sg)

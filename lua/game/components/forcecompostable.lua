@@ -1,0 +1,2 @@
+-- state only: It keeps `green` and `brown`. There is no composting bin.
+return require("component")({ green = false, brown = false })

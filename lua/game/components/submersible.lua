@@ -1,0 +1,2 @@
+-- state only: Nothing sinks.
+return require("component")({})

@@ -1,0 +1,1 @@
+return require("component")({}, { SetData = "build symbol is_skinned" })
