@@ -8,6 +8,7 @@ import { meets } from "../mods/loading/order.js";
 import type { DormantHook } from "../mods/loading/post-inits.js";
 import { Mod } from "../mods/mod.js";
 import type { RuntimeOptions } from "../mods/options.js";
+import { LuaError } from "../vm/errors.js";
 import { whatIsLacking } from "./lacking.js";
 
 const TICKS = 300;
@@ -55,11 +56,12 @@ export class Checker {
       try {
         action();
       } catch (error) {
-        onError(
-          error instanceof ModError
-            ? error
-            : new ModError({ code: "host", mod: id, reason: (error as Error).message }),
-        );
+        if (error instanceof ModError) onError(error);
+        else if (error instanceof LuaError) onError(runtime.core.faults.toHost(error));
+        else
+          onError(
+            new ModError({ code: "host", mod: id, reason: String((error as Error)?.message ?? error) }),
+          );
       }
     };
     const runtime = createRuntime({
@@ -70,13 +72,17 @@ export class Checker {
     attempt(() => runtime.start({ mods: this.withDependencies(source) }));
     const mod = runtime.core.lineup.find(id);
     const loaded = errors.length === 0 && mod !== undefined;
-    let dormant = runtime.mods.dormant(id);
+    let dormant: DormantHook[] = [];
+    const findDormant = () => {
+      dormant = runtime.mods.dormant(id);
+    };
+    attempt(findDormant);
     for (const prefab of runtime.mods.prefabs(id)) {
       if (runtime.core.lineup.find(id) !== mod) break;
       attempt(() => runtime.world.spawn(prefab));
     }
     if (mod) attempt(() => runtime.tick(TICKS));
-    if (runtime.core.lineup.find(id)) dormant = runtime.mods.dormant(id);
+    if (runtime.core.lineup.find(id)) attempt(findDormant);
     const lacks = new Map(
       errors.flatMap((error) => whatIsLacking(error).map((lack) => [error, lack] as const)),
     );

@@ -129,3 +129,14 @@ test("a folder that holds no mod does not pass", async () => {
   expect(stderr).toContain("it holds no mod");
   expect(status).toBe(1);
 });
+
+test("a stock prefab's file that a mod has broken gives an error with its place and message", async () => {
+  const { of } = await verdictsOn({
+    early: "AddGamePostInit(function() GLOBAL.Prefab = nil end)",
+    late: `AddPrefabPostInit("spear", print) AddSimPostInit(function() GLOBAL.Prefab = nil end)`,
+  });
+  for (const { errors } of [of.early, of.late]) {
+    expect(errors[0].file).toMatch(/^scripts\/prefabs\//);
+    expect(errors[0].message).toContain("'Prefab' (a nil value)");
+  }
+});

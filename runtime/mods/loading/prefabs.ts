@@ -1,4 +1,5 @@
 import { onDemand } from "../../bridge/backings.js";
+import { LuaError } from "../../vm/errors.js";
 import { LuaFunction } from "../../vm/functions.js";
 import { checkString, checkTable, defineAll } from "../../vm/library/arguments.js";
 import type { Chunk } from "../../vm/prototype.js";
@@ -59,14 +60,14 @@ export class Prefabs {
 
   /** A skin is registered as a prefab, but has no function. */
   canSpawn(name: string): boolean {
-    const prefab = this.table.peek(name);
+    const prefab = this.lookUp(name);
     return prefab instanceof Table && prefab.peek("fn") !== undefined;
   }
 
   find(text: string): PrefabDefinition | undefined {
     const { vm, bridge, journal } = this.core;
     const name = fromText(text);
-    const prefab = this.table.peek(name);
+    const prefab = this.lookUp(name);
     if (!(prefab instanceof Table)) return undefined;
     const fn = () => {
       journal.activity.reads?.add(this.table, name);
@@ -88,6 +89,15 @@ export class Prefabs {
       }
     };
     return { name: text, fn };
+  }
+
+  /** This may run a stock file, whose error the host must get in its own form. */
+  private lookUp(name: string): Value {
+    try {
+      return this.table.peek(name);
+    } catch (error) {
+      throw error instanceof LuaError && this.core.vm.budget.isIdle ? this.core.faults.toHost(error) : error;
+    }
   }
 
   /** The mod's `PrefabFiles` and `Assets`. */
