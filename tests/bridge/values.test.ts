@@ -140,7 +140,7 @@ test("the stack and the live data return to their start", () => {
     }
   };
   // By then the functions are translated, and that code counts as live data.
-  exercise(20_000);
+  exercise(60_000);
   const before = measure();
   exercise(100_000);
   expect(measure()).toEqual(before);

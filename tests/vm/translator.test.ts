@@ -7,6 +7,8 @@ import { printed } from "./helpers.js";
 
 const SUM = "local sum = 0 for i = 1, 1000 do sum = sum + i end return sum";
 
+const after = (threshold) => (vm) => Object.assign(vm.translator, { threshold });
+
 /** The texts that are given to `new Function` from now on. */
 function watchNewCode(isForbidden = false) {
   const texts = [];
@@ -45,7 +47,7 @@ test("with translate off, it never asks", () => {
 
 test("no name or string of a mod's gets into the JavaScript", () => {
   const texts = watchNewCode();
-  const output = printed(`local secret = {} for _ = 1, 200 do
+  const output = printed(`local secret = {} for _ = 1, 1000 do
     secret.secret, secret["\\"];secret//"], secrets = "*/secret\`", -0, 1e999
   end print(secret.secret, secret["\\"];secret//"], secrets)`);
   expect(output).toBe("*/secret`\t-0\tinf\n");
@@ -58,7 +60,7 @@ test("a function whose guesses keep failing is not translated for ever", () => {
   const sums = Array.from({ length: 20 }, (_, at) => `t[${at + 1}] + 0`).join(", ");
   const output = printed(`local function f(t) return ${sums} end
     local t = {} for at = 1, 20 do t[at] = at end
-    for at = 1, 20 do t[at] = tostring(at) for _ = 1, 150 do f(t) end end print((select(20, f(t))))`);
+    for at = 1, 20 do t[at] = tostring(at) for _ = 1, 600 do f(t) end end print((select(20, f(t))))`);
   expect(output).toBe("20\n");
   expect(texts.length).toBeLessThan(10);
 });
@@ -71,18 +73,17 @@ test.each([
   const program = `local function f(x) local y ${branches} return y end
     local function deep(n, x) return n == 0 and f(x) or deep(n - 1, x) + 0 end
     local sum = 0 for x = 1, 300 do sum = sum + deep(400, x) end print(sum)`;
-  expect(printed(program)).toBe("45150\n");
+  expect(printed(program, {}, after(100))).toBe("45150\n");
 });
 
 test("translations count as memory", () => {
   const program = `local kept = {} for at = 1, 100 do
     kept[at] = loadstring("local t = ... return " .. ("t.a + "):rep(40) .. "1")
-    for _ = 1, 120 do kept[at]({ a = 1 }) end
+    kept[at]({ a = 1 })
   end print("fits")`;
   const limits = { memory: 2 ** 21, loadMs: 60_000 };
-  const interpreted = (vm) => Object.assign(vm.translator, { threshold: Number.POSITIVE_INFINITY });
-  expect(printed(program, limits, interpreted)).toBe("fits\n");
-  expect(() => printed(program, limits)).toThrow("limits.memory");
+  expect(printed(program, limits)).toBe("fits\n");
+  expect(() => printed(program, limits, after(0))).toThrow("limits.memory");
 });
 
 test.each([
@@ -104,28 +105,28 @@ test("writes from a hot loop are undone with their mod", () => {
       `GLOBAL.setfenv(1, GLOBAL)
        local function bump(t) t.count, t[1] = t.count + 1, t[1] + 1 end
        local own = { count = 0, 0 }
-       for _ = 1, 500 do bump(own) end
-       for _ = 1, 500 do bump(Shared) end
-       function Play() for _ = 1, 500 do Count = Count + 1 end end`,
+       for _ = 1, 900 do bump(own) end
+       for _ = 1, 900 do bump(Shared) end
+       function Play() for _ = 1, 900 do Count = Count + 1 end end`,
     ),
   ]);
   const state = () => game.run("return Shared.count .. ' ' .. Shared[1] .. ' ' .. Count");
   game.run("Play()");
-  expect(state()).toBe("500 500 500");
+  expect(state()).toBe("900 900 900");
   game.runtime.mods.unload("b");
   expect(state()).toBe("0 0 0");
 });
 
 test("a script's hot write to a global is noticed again once a mod has written there", () => {
   const game = startBare([mod("a", "function GLOBAL.Meddle() GLOBAL.Count = -1 end")]);
-  game.run("function Set(n) Count = n end for n = 1, 500 do Set(n) end Meddle() Set(7)");
+  game.run("function Set(n) Count = n end for n = 1, 900 do Set(n) end Meddle() Set(7)");
   game.runtime.mods.unload("a");
   expect(game.run("return Count")).toBe(7);
 });
 
 test("an error in translated code still suggests a name", () => {
   const game = startBare();
-  const program = `for at = 1, 500 do local mine = { SetRadius = type } if at == 500 then mine:SetRadus() end end`;
+  const program = `for at = 1, 900 do local mine = { SetRadius = type } if at == 900 then mine:SetRadus() end end`;
   expect(() => game.run(program)).toThrow(expect.objectContaining({ suggestion: "SetRadius" }));
 });
 

@@ -62,11 +62,16 @@ function leaveFrame(w: Writer): string {
   return `${w.prototype.children.length > 0 ? "f.closeUpvalues(0)," : ""}vm.frame=f.previous`;
 }
 
+/** The condition that the callee is the library function that the interpreter saw here. */
+function isAsHinted(w: Writer): string {
+  return `${w.read(w.step.a)}?.intrinsic===${w.bind(w.hint)}`;
+}
+
 function formula(w: Writer): string | undefined {
   const { a, b, c } = w.step;
   const [count, compute] = FORMULAS.get(w.hint) ?? [];
   if (!compute || count !== b - 1 || !w.mayGuess || (c !== 0 && c !== 2)) return undefined;
-  const guard = w.expectNumbers(range(a + 1, count), `${w.read(a)}?.intrinsic===${w.bind(w.hint)}`);
+  const guard = w.expectNumbers(range(a + 1, count), isAsHinted(w));
   const result = compute(w.read(a + 1), w.read(a + 2));
   return guard + (c === 0 ? `t=${result};` : w.write(a, result, true));
 }
@@ -99,11 +104,7 @@ export function call(w: Writer): string {
   // To take one value, `select` need not be given them all.
   const isSelect = w.hint === "select" && b === 0 && c === 2 && operands(w, a + 1).length === 1;
   const made = isSelect
-    ? w.either(
-        [`${callee}?.intrinsic===${w.bind(w.hint)}`, `(o=pick(${w.read(a + 1)},t))!==null`],
-        "t=o",
-        results,
-      )
+    ? w.either([isAsHinted(w), `(o=pick(${w.read(a + 1)},t))!==null`], "t=o", results)
     : w.always(`t=${results}`);
   return tail + made + spread(w, a, c - 1, "if(t===YIELDED)break run;");
 }

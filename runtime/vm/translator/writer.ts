@@ -1,6 +1,6 @@
 // In the text that is written, `f` is the frame, `r` its registers and `c` its closure; `r0`, `r1`, … stand in
-// for the registers, and `t` holds the latest result. `break run` hands the frame to the interpreter, with
-// the result of its running instruction in `t`, or `null` if that has yet to run.
+// for the registers, `t` holds the latest result and `o` is scratch. `break run` hands the frame to the
+// interpreter, with the result of its running instruction in `t`, or `null` if that has yet to run.
 
 import { CONSTANT } from "../opcodes.js";
 import { MIXED, type Prototype } from "../prototype.js";
