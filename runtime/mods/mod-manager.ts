@@ -132,7 +132,9 @@ export class ModManager {
       const differ = JSON.stringify(options) !== JSON.stringify(was?.configuration_options ?? {});
       if (differ) {
         mod.owedOptions = options;
-        results.set(id, this.#reconfigure(id, options));
+        const result = this.#reconfigure(id, options);
+        // If it has just been disabled, that is the change to tell of.
+        if (!results.has(id)) results.set(id, result);
       }
       const isOn = now?.enabled === true || (now?.enabled === undefined && was?.enabled === false);
       if (isOn && status === "disabled") results.set(id, this.enable(id));
