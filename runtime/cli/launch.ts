@@ -16,12 +16,13 @@ function requireLazily(id: string): unknown {
   return RARELY_USED.includes(id) ? new Proxy({}, { get: (_, name) => require(id)[name] }) : require(id);
 }
 
-const filename = `${import.meta.dirname}/command.js`;
+const source = `${import.meta.dirname}/command.js`;
 const cache = `${import.meta.dirname}/command.cache`;
 
 /** The build asks it for the cache, once a run has compiled what a start needs. */
-export const script = new Script(readFileSync(filename, "latin1"), {
-  filename,
+export const script = new Script(readFileSync(source, "latin1"), {
+  // The cache keeps this name, so it must not be a path of the machine that built it.
+  filename: "moonhook/dist/command.js",
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
 

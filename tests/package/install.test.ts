@@ -102,9 +102,12 @@ test("the bundle holds the licence of each library in it", () => {
   const code = paths.filter((path) => /^dist\/(?:chunks\/)?[^/]+\.js$/.test(path)).map(read);
   const notices = [...code.join("").matchAll(/^\/\*! ([\w-]+)\n\n[^*]*?Permission is hereby granted/gm)];
   expect([...new Set(notices.map(([, name]) => name))].sort()).toEqual([
+    "chokidar",
+    "commander",
     "fengari",
     "fengari-interop",
     "pure-rand",
+    "readdirp",
     "valibot",
   ]);
 });
