@@ -12,7 +12,7 @@ ThePlantRegistry = record({
 	KnowsPlantStage = false, KnowsSeed = false, KnowsPlantName = false, KnowsFertilizer = false,
 }, "Save Load LearnPlantStage LearnFertilizer", { plants = {}, fertilizers = {} })
 ShardGameIndex = record({ GetSlot = 1, GetGameMode = "survival", IsValid = true }, "Save SaveCurrent", {})
-ShardSaveGameIndex = record({ GetLastUsedSlot = 1 }, "Save", {})
+ShardSaveGameIndex = record({ GetLastUsedSlot = 1 }, "Save", { slot_cache = {} })
 MapLayerManager = record({}, "CreateRenderLayer SetSampleStyle SetMinimapColor SetPrimaryColor SetSecondaryColor", {})
 RoadManager = record({ IsOnRoad = false }, "", {})
 ShadowManager = record({}, "SetTexture", {})
