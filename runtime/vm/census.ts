@@ -16,6 +16,8 @@ const SMALL_COLLECTION = 256;
 /** One walk over all that is reachable, which adds up its size by owner. */
 export class Census {
   bytes = 0;
+  /** How many objects the host holds. */
+  hostObjects = 0;
   private readonly seen = new Set<unknown>();
   private readonly longStrings = new Map<number, string[]>();
   private readonly byOwner = new Map<Owner | undefined, number>();
@@ -41,6 +43,7 @@ export class Census {
     this.deferred = deferred;
     this.reach(root);
     this.deferred = undefined;
+    this.hostObjects = this.seen.size;
     for (const value of deferred) this.waiting.push(value, undefined);
     this.drain();
   }

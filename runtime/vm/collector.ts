@@ -6,6 +6,9 @@ import { runningOwner } from "./stack.js";
 import type { Owner, Userdata } from "./values.js";
 import type { Vm } from "./vm.js";
 
+/** About half of what such an object takes itself. */
+const ALLOWANCE_PER_HOST_OBJECT = 80;
+
 /**
  * JavaScript frees the memory. This holds the memory limit, clears weak tables and runs `__gc`, by walking
  * what is reachable whenever the allocation count runs out, and so at repeatable moments.
@@ -73,8 +76,10 @@ export class Collector {
     census.clearWeak("k");
     if (dead.length > 0) census.clearWeak("v");
     this.live = census.bytes + pending;
-    // A world that lives near the limit must not be walked at every allocation.
-    vm.heap.allowance = this.granted = Math.max(vm.limits.memory - this.live, vm.limits.memory / 8);
+    // A world that is huge, or lives near the limit, must not be walked again and again.
+    const { memory } = vm.limits;
+    const forSize = this.live > memory ? 0 : census.hostObjects * ALLOWANCE_PER_HOST_OBJECT;
+    vm.heap.allowance = this.granted = Math.max(memory - this.live, memory / 8, forSize);
     for (const userdata of dead.reverse()) {
       const finalizer = metamethod(vm, userdata, "__gc");
       if (finalizer === undefined) continue;
