@@ -41,3 +41,9 @@ CUSTOM_RECIPETABS = {}
 for name, tab in pairs(RECIPETABS) do
 	tab.str = name
 end
+
+for name in ([[
+	CARNIVAL_HOSTSHOP CARNIVAL_PRIZESHOP CARPENTRY RABBITKINGSHOP TURFCRAFTING WAGPUNK_WORKSTATION WANDERINGTRADERSHOP
+]]):gmatch("%S+") do
+	RECIPETABS[name].icon_atlas = "images/hud2.xml"
+end

@@ -134,6 +134,7 @@ test.each([
   [`require("voteutil").YesNoMajorityVote({}, { options = { 3, 1 } })`, "1\t3"],
   [`require("voteutil").DefaultMajorityVote({}, { options = { 2, 2 } })`, "nil\tnil"],
   [`(require("voteutil").DefaultUnanimousVote({}, { options = { 0, 2 }, total = 2 }))`, "2"],
+  ["RECIPETABS.CARPENTRY.icon_atlas, RECIPETABS.TOOLS.icon_atlas", "images/hud2.xml\tnil"],
   [`HexToRGB("#ff8000")`, "255\t128\t0"],
   ["DistPointToSegmentXYSq({ x = 1, y = 2 }, { x = 0, y = 0 }, { x = 4, y = 0 })", "4"],
   ["IsWithinAngle(Vector3(), Vector3(1, 0, 0), PI / 2, Vector3(1, 0, 2))", "false"],
