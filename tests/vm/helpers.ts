@@ -23,8 +23,10 @@ export function printed(text, limits = {}, prepare = (_: Vm) => {}) {
   });
   prepare(vm);
   try {
-    const chunk = { text, source: "@test.lua", owner: undefined, file: "test.lua" };
-    vm.enter(undefined, "loadMs", () => vm.load(chunk).invoke());
+    // Lua that nobody owns is the host's, which a tight time limit spares.
+    const owner = { id: "test" };
+    const chunk = { text, source: "@test.lua", owner, file: "test.lua" };
+    vm.enter(owner, "loadMs", () => vm.load(chunk).invoke());
   } catch (error) {
     throw new Error(String(error.value), { cause: error.cause });
   }
