@@ -8,7 +8,7 @@ import { support } from "./support.js";
 import { translate } from "./translate.js";
 
 /** Entering a translated loop brings the function around it this much nearer to translation. */
-const HEAT_OF_A_LOOP = 25;
+const HEAT_OF_A_LOOP = 10;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 function allowsNewCode(): boolean {
@@ -22,7 +22,7 @@ function allowsNewCode(): boolean {
 /** Decides what is translated to JavaScript, and when. */
 export class Translator {
   /** How often a function is called, or a loop goes round, in the interpreter. `Infinity` turns translation off. */
-  threshold = 500;
+  threshold = 100;
   private isAllowed: boolean | undefined = undefined;
 
   constructor(private readonly vm: Vm) {}
