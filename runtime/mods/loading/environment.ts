@@ -134,18 +134,15 @@ function postInitFunctions({ vm, postInits, journal, faults }: Core, mod: Mod): 
 
 function classFunctions({ vm, modules, faults, journal }: Core, mod: Mod): Record<string, Invoke> {
   const postConstruct = (module: string, after: Value, globalName?: string) => {
-    const noteDormant = () =>
-      mod.missingTargets.push({ kind: "class", key: module, location: faults.runningLocation(mod) });
     if (!modules.exists(module)) {
       journal.read(vm.loaded, module);
-      noteDormant();
+      modules.noteAbsent(mod, module);
       return NOTHING;
     }
     const value = modules.require(module);
     const type = (globalName === undefined ? undefined : vm.globals.get(globalName)) ?? value;
     if (!(type instanceof Table)) throw vm.error(`module '${module}' does not give a class`);
-    // An outline is a class that is there to be patched, and of which the game makes no instance.
-    if (type.get("_outlineof") === module) noteDormant();
+    if (modules.isOutline(module, type)) modules.noteAbsent(mod, module);
     const original = type.get("_ctor");
     const construct = (...args: Value[]) => {
       if (original !== undefined) vm.call(original, args);

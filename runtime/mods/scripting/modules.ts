@@ -68,6 +68,17 @@ export class Modules {
     );
   }
 
+  /** An outline is a class that is only there to be patched, in the place of one that the game has. */
+  isOutline(name: string, value: Value): boolean {
+    return value instanceof Table && value.peek("_outlineof") === name;
+  }
+
+  /** What the mod does with that class can have no effect, so it is reported as dormant. */
+  noteAbsent(mod: Mod, name: string): void {
+    if (mod.missingTargets.some(({ key }) => key === name)) return;
+    mod.missingTargets.push({ kind: "class", key: name, location: this.core.faults.runningLocation(mod) });
+  }
+
   /** The second of `package.loaders`. */
   search(name: string): Value {
     const module = Modules.pathOf(name);

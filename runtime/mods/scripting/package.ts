@@ -5,12 +5,13 @@ import { checkString, checkTable, defineAll } from "../../vm/library/arguments.j
 import { tryLoading } from "../../vm/library/base.js";
 import { index } from "../../vm/operations.js";
 import type { Chunk } from "../../vm/prototype.js";
-import { runningOwner } from "../../vm/stack.js";
+import { runningClosure, runningOwner } from "../../vm/stack.js";
 import { Table } from "../../vm/table.js";
 import { NOTHING, type Value } from "../../vm/values.js";
 import type { Vm } from "../../vm/vm.js";
 import type { Core } from "../core.js";
 import { decodeSource } from "../files/decoding.js";
+import { asMod } from "../mod.js";
 
 /** A file by its path, or else by its name on the search path. */
 export function findChunk(core: Core, path: string): Chunk | undefined {
@@ -89,7 +90,13 @@ export function openPackage(core: Core): void {
   defineAll(
     vm,
     {
-      require: (...args) => modules.require(checkString(vm, args, 1)),
+      require(...args) {
+        const name = checkString(vm, args, 1);
+        const value = modules.require(name);
+        const mod = asMod(runningClosure(vm)?.prototype.chunk.owner);
+        if (mod && modules.isOutline(name, value)) modules.noteAbsent(mod, name);
+        return value;
+      },
       module: (...args) => defineModule(vm, args),
       loadfile(...args) {
         const path = checkString(vm, args, 1);

@@ -14,19 +14,20 @@ test("a mod makes an EventProcessor of its own", () => {
   expect(game.output).toEqual(["first", "true"]);
 });
 
-test("an outline can be required and patched, and hooks on it are still dormant", () => {
+test("an outline can be required and patched, and is then reported as dormant", () => {
   const game = startWith({
     "modmain.lua": `local Lobby = require("screens/redux/lobbyscreen")
       print(type(Lobby.StartGame), GLOBAL.next(require("scrapbook_prefabs")))
       AddClassPostConstruct("screens/redux/lobbyscreen", print)
       AddClassPostConstruct("widgets/mylobby", print)
       AddBrainPostInit("pigbrain", print)
+      require("widgets/craftslot").Refresh = print
       AddBrainPostInit("spiderbrain", print)`,
     "scripts/widgets/mylobby.lua": `return Class(require("screens/redux/lobbyscreen"))`,
   });
   expect(game.output).toEqual(["function\tnil"]);
   const targets = game.runtime.mods.dormant("test").map(({ target }) => target);
-  expect(targets).toEqual(["pigbrain", "screens/redux/lobbyscreen"]);
+  expect(targets).toEqual(["pigbrain", "screens/redux/lobbyscreen", "widgets/craftslot"]);
   expect(() => game.run(`require("screens/redux/lobyscreen")`)).toThrow("not found");
 });
 
