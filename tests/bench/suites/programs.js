@@ -18,11 +18,11 @@ async function measure(source) {
   const contenders = {
     lua: () => runLua51(timed)[0],
     moonhook: timeIn(openMoonhook),
-    wasmoon: timeIn(openWasmoon),
   };
   const samples = await interleave(contenders, { rounds: ROUNDS });
-  // Stock Fengari takes too long for more than one round.
-  return { ...samples, fengari: (await timeIn(openFengari)()) / median(samples.lua) };
+  // The peers take too long for more than one round.
+  const ratioOf = async (open) => (await timeIn(open)()) / median(samples.lua);
+  return { ...samples, wasmoon: await ratioOf(openWasmoon), fengari: await ratioOf(openFengari) };
 }
 
 export default async function* (isWanted) {
@@ -34,22 +34,20 @@ export default async function* (isWanted) {
       Program: file.replace(".lua", ""),
       "lua5.1": duration(median(result.lua) * 1e6),
       moonhook: withSpread(ratio(result.moonhook, result.lua)),
-      wasmoon: withSpread(ratio(result.wasmoon, result.lua)),
+      wasmoon: `${figure(result.wasmoon)}×`,
       "Stock Fengari": `${figure(result.fengari)}×`,
     };
     yield { table: "Plain Lua, against lua5.1", cells };
   }
-  const overall = (name) => {
-    const byProgram = results.map((result) => ratios(result[name], result.lua));
-    return spread(
-      Array.from({ length: ROUNDS }, (_, round) => geometricMean(byProgram.map((all) => all[round]))),
-    );
-  };
-  const fengari = geometricMean(results.map((result) => result.fengari));
+  const byProgram = results.map(({ moonhook, lua }) => ratios(moonhook, lua));
+  const byRound = Array.from({ length: ROUNDS }, (_, round) =>
+    geometricMean(byProgram.map((all) => all[round])),
+  );
+  const meanOf = (peer) => figure(geometricMean(results.map((result) => result[peer])));
   yield {
     work: `Plain Lua against lua5.1, geometric mean of ${results.length} programs`,
-    result: overall("moonhook"),
+    result: spread(byRound),
     atMost: 3,
-    detail: `wasmoon ${figure(overall("wasmoon").value)}×, stock Fengari ${figure(fengari)}×`,
+    detail: `wasmoon ${meanOf("wasmoon")}×, stock Fengari ${meanOf("fengari")}×`,
   };
 }
