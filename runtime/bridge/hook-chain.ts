@@ -1,6 +1,7 @@
 import type { LuaError } from "../vm/errors.js";
 import { LuaFunction, native } from "../vm/functions.js";
-import { callValue, callWith, index } from "../vm/operations.js";
+import { callValue, callWith, getField } from "../vm/operations.js";
+import { Site } from "../vm/shape.js";
 import { Table } from "../vm/table.js";
 import { NOTHING, type Owner, type Results, type Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
@@ -29,8 +30,9 @@ export class HookChain {
 
   /** `hooks` are oldest first. Higher priority is further out; of equals, the later. */
   link(original: Value, hooks: readonly Layer[]): void {
+    const site = new Site(this.slot.place as string);
     const innermost =
-      original instanceof LuaFunction ? original : native((...args) => this.callOther(original, args));
+      original instanceof LuaFunction ? original : native((...args) => this.callOther(original, site, args));
     const inOrder = hooks.toSorted((a, b) => a.priority - b.priority);
     const outermost = inOrder.reduce((inner, hook) => this.around(inner, hook), innermost);
     this.held[0] = outermost;
@@ -39,12 +41,13 @@ export class HookChain {
   }
 
   /** An instance inherits the function, and so follows later hooks on its class. */
-  private callOther(original: Value, args: Value[]): Results {
+  private callOther(original: Value, site: Site, args: Value[]): Results {
     const { vm } = this.bridge;
-    const { table, place } = this.slot;
-    const parent = table.metatable?.peek("__index");
-    const key = place as string;
-    const callee = original ?? (parent instanceof Table ? index(vm, parent, key) : table.metatable?.get(key));
+    const { metatable } = this.slot.table;
+    const indexSlot = metatable?.shape.indexSlot ?? -1;
+    const parent = indexSlot < 0 ? undefined : metatable?.slots[indexSlot];
+    const callee =
+      original ?? (parent instanceof Table ? getField(vm, parent, site) : metatable?.get(site.key));
     return callee === undefined ? NOTHING : callValue(vm, callee, args);
   }
 

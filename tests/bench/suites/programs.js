@@ -6,7 +6,7 @@ import { openFengari, openMoonhook, openWasmoon, runLua51 } from "../peers.js";
 import { duration, figure, withSpread } from "../report.js";
 
 const FOLDER = new URL("../programs/", import.meta.url);
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 async function measure(source) {
   const timeIn = (open) => async () => {

@@ -9,7 +9,7 @@ import { startCrowd } from "./crowd.js";
 const version = (number) => ({
   id: "small",
   files: {
-    "modinfo.lua": `name = "Small" description = "" author = "" version = "${number}" api_version = 10`,
+    "modinfo.lua": `name = "Small" description = "" author = "" version = "${number}" api_version = 10 dst_compatible = true`,
     "modmain.lua": `
       TUNING.SMALL_BONUS = ${number}
       local Weapon = require("components/weapon")

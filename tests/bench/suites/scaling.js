@@ -33,6 +33,9 @@ function serve(runtime) {
     const ms = cpuMs(() => runtime.call(loopOf(step), count));
     if (undo) runtime.call(loopOf(undo), count);
     runtime.tick();
+    // Or the next sample might pay for collecting after `undo`. What survives twice leaves the young generation.
+    globalThis.gc({ type: "minor" });
+    globalThis.gc({ type: "minor" });
     parentPort.postMessage((ms / count) * 1e6);
   });
   parentPort.postMessage("ready");
