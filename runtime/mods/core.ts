@@ -58,6 +58,8 @@ export class Core {
   /** When reads and changes are compared, these stand for which mods are loaded, and for which run of each. */
   readonly roster: Table;
   readonly instances: Table;
+  /** The components that mods gave a replica. As a watched table, it is undone with them. */
+  readonly replicated: Table;
   profiler: Profiler | undefined;
 
   constructor(readonly options: RuntimeOptions) {
@@ -85,6 +87,8 @@ export class Core {
     this.trust = new Trust(vm, options.trust ?? [], openJs);
     this.roster = vm.table();
     this.instances = vm.table();
+    this.replicated = vm.table();
+    this.replicated.watch();
     this.world.delegate = new ModdedDelegate(this);
     this.bridge.anySelf = Object.freeze({ world: this.world });
     this.world.globals = this.bridge.toHost(vm.globals) as Record<string, unknown>;

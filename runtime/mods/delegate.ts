@@ -69,6 +69,10 @@ export class ModdedDelegate implements WorldDelegate {
     return this.core.modules.exists(moduleOf(name));
   }
 
+  hasReplica(name: string): boolean {
+    return this.plain.hasReplica(name) || this.core.replicated.get(fromText(name)) !== undefined;
+  }
+
   componentAdded(name: string, component: object, inst: Entity): void {
     const { bridge, origins, postInits } = this.core;
     origins.noteComponent(inst, name);

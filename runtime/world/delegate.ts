@@ -18,6 +18,7 @@ export interface WorldDelegate {
   /** Throws if there is no such component. Replicas are asked for as `<name>_replica`. */
   createComponent(name: string, inst: Entity): object;
   hasComponent(name: string): boolean;
+  hasReplica(name: string): boolean;
   componentAdded(name: string, component: object, inst: Entity): void;
   findPrefab(name: string): PrefabDefinition | undefined;
   /** Surrounds a whole spawn: the prefab's function, naming and `prefabBuilt`. */

@@ -23,6 +23,10 @@ export class PlainDelegate implements WorldDelegate {
     return this.world.componentTypes.has(name);
   }
 
+  hasReplica(name: string): boolean {
+    return this.world.replicated.has(name);
+  }
+
   componentAdded(_name: string, _component: object, _inst: Entity): void {}
 
   findPrefab(name: string): PrefabDefinition | undefined {

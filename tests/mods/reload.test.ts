@@ -272,3 +272,16 @@ test("sim post-inits that share a value run in their mods' order", () => {
   game.edit("a", main("a"));
   expect(game.run("return Trail")).toBe("ab");
 });
+
+test("a replica that a mod added goes with it", () => {
+  const files = { "scripts/components/lamp_replica.lua": "return Class(function() end)" };
+  const game = start([mod("a", `AddReplicableComponent("lamp")`, files)]);
+  const inst = game.spawn("lamp");
+  expect(inst.replica.lamp).toBeDefined();
+  game.mods.unload("a");
+  expect([inst.replica.lamp, game.spawn("lamp").replica.lamp, game.errors]).toEqual([
+    undefined,
+    undefined,
+    [],
+  ]);
+});

@@ -79,7 +79,7 @@ function bind({ vm, modules }: Core, environment: Table, module: string, name: K
 }
 
 function ownFunctions(core: Core, mod: Mod): Record<string, Invoke> {
-  const { vm, files, faults, world } = core;
+  const { vm, files, faults } = core;
   const complain = (message: Value) =>
     faults.warn(toText(plainString(vm, message ?? "assertion failed!")), mod);
   return {
@@ -96,7 +96,7 @@ function ownFunctions(core: Core, mod: Mod): Record<string, Invoke> {
       if (!isTruthy(test)) complain(message);
       return test;
     },
-    AddReplicableComponent: (...args) => void world.replicated.add(toText(checkString(vm, args, 1))),
+    AddReplicableComponent: (...args) => void core.replicated.set(checkString(vm, args, 1), true),
     GetModSaveData: () => core.shelf.open(mod),
     IsModReloading: () => mod.isReload,
     GetReloadData() {

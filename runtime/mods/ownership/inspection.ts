@@ -149,6 +149,7 @@ function effectsOf(core: Core, mod: Mod, nameOf: (slot: Slot) => string): string
     .filter(({ slot }) => !isHooked(slot) && !core.globals.isBookkeeping(slot.table));
   const all = [
     ...written.map(({ slot }) => {
+      if (slot.table === core.replicated) return `a replica for "${displayText(String(slot.place))}"`;
       if (slot.table === core.vm.loaded) return `the module "${displayText(String(slot.place))}"`;
       return slot.table === core.prefabs.table
         ? `the prefab "${displayText(String(slot.place))}"`

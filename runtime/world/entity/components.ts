@@ -47,7 +47,7 @@ export abstract class EntityComponents extends EntityEvents {
   ReplicateComponent(this: Entity, name: string): void {
     // Mods look for a replica in `replica._`, where the game keeps the hidden ones too.
     this.replica._ ??= NO_REPLICAS;
-    if (!this.world.replicated.has(name)) return;
+    if (!this.world.delegate.hasReplica(name)) return;
     this.AddTag(`_${name}`);
     this.builtReplicas ??= new Map();
     this.replica._ = this.builtReplicas;
