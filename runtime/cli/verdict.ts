@@ -1,8 +1,7 @@
 import { createRuntime as createBareRuntime } from "../bare.js";
 import { createRuntime } from "../game/install.js";
 import { ModError, type ModWarning } from "../mods/faults/mod-error.js";
-import type { ModSource } from "../mods/files/source.js";
-import { ModFiles } from "../mods/files/source.js";
+import { ModFiles, type ModSource } from "../mods/files/source.js";
 import { type Manifest, readManifest } from "../mods/loading/manifest.js";
 import { meets } from "../mods/loading/order.js";
 import type { DormantHook } from "../mods/loading/post-inits.js";

@@ -12,3 +12,8 @@ export function entriesOf<Key, Value>(table: Keyed<Key, Value> | undefined): [un
   if (Array.isArray(table)) return table.flatMap((value, index) => [[index + 1, value]]);
   return Object.entries(table ?? {});
 }
+
+/** An object that is no list. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

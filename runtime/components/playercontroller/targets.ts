@@ -1,5 +1,6 @@
 import type { Entity } from "../../world/entity.js";
 import { type BufferedAction, bufferAction } from "../support/actions.js";
+import { nearby } from "../support/surroundings.js";
 
 const ACTION_RANGE = 6;
 const ATTACK_RANGE = 6;
@@ -13,9 +14,8 @@ const GATHERING = {
   donecooking: "HARVEST",
 };
 
-function nearby(inst: Entity, radius: number, must?: string[]): Entity[] {
-  const found = inst.world.sim.FindEntities(...inst.GetPosition().Get(), radius, must, UNREACHABLE);
-  return found.filter((other) => other !== inst && other.entity.IsVisible());
+function visibleNearby(inst: Entity, radius: number, must?: string[]): Entity[] {
+  return nearby(inst, radius, must, UNREACHABLE).filter((other) => other.entity.IsVisible());
 }
 
 function actionOn(doer: Entity, target: Entity): BufferedAction | undefined {
@@ -29,7 +29,7 @@ function actionOn(doer: Entity, target: Entity): BufferedAction | undefined {
 
 /** The work or gathering at `forced`, or else the nearest. */
 export function findChore(doer: Entity, forced?: Entity): BufferedAction | undefined {
-  for (const target of forced ? [forced] : nearby(doer, ACTION_RANGE)) {
+  for (const target of forced ? [forced] : visibleNearby(doer, ACTION_RANGE)) {
     const act = actionOn(doer, target);
     if (act) return act;
   }
@@ -42,6 +42,8 @@ export function findFoe(inst: Entity, isForced: boolean, wanted?: Entity): Entit
   if (!combat) return undefined;
   const isFoe = (other: Entity) =>
     other.HasAnyTag("hostile", "monster") || other.components.combat?.target === inst;
-  const candidates = wanted ? [wanted] : nearby(inst, ATTACK_RANGE + combat.GetAttackRange(), ["_combat"]);
+  const candidates = wanted
+    ? [wanted]
+    : visibleNearby(inst, ATTACK_RANGE + combat.GetAttackRange(), ["_combat"]);
   return candidates.find((other) => combat.CanTarget(other) && (isForced || wanted || isFoe(other)));
 }

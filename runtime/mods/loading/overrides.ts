@@ -1,3 +1,4 @@
+import { isRecord } from "../../declarations/tables.js";
 import type { LuaError } from "../../vm/errors.js";
 import { fromBytes, fromText } from "../../vm/text.js";
 import type { Core } from "../core.js";
@@ -9,9 +10,6 @@ import { dataToHost, evaluateData } from "./data.js";
 export type ModConfig = Readonly<
   Record<string, { readonly enabled?: boolean; readonly configuration_options?: OptionValues }>
 >;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Reads a `modoverrides.lua`. Throws a `ModError` that names `file`. */
 export function parseConfig(

@@ -1,3 +1,4 @@
+import { isRecord } from "../../declarations/tables.js";
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
@@ -21,9 +22,6 @@ const STORE = "the table of GetModSaveData()";
 interface Holder {
   GiveItem?(item: Entity): unknown;
 }
-
-const isRecord = (value: unknown): value is SaveData =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** What of `loaded` is missing from `saved`, down to the keys of each component's data. */
 function unclaimed(loaded: SaveData, saved: SaveData, isTop = true): SaveData | undefined {
