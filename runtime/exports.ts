@@ -6,6 +6,10 @@ export {
   declareFunction,
   type NativeClass,
 } from "./declarations/declare.js";
+export { Component } from "./dst/engine/component.js";
+export type { Components } from "./dst/engine/entity.js";
+export { Entity } from "./dst/engine/entity.js";
+export { World } from "./dst/engine/world.js";
 export { ModError, type ModWarning } from "./mods/faults/mod-error.js";
 export type { InlineMod, ModSource } from "./mods/files/source.js";
 export type { Store } from "./mods/files/store.js";
@@ -18,8 +22,4 @@ export type { Runtime, StartOptions } from "./mods/runtime.js";
 export type { LuaLibrary } from "./mods/scripting/stock.js";
 export type { ModOption } from "./mods/summary.js";
 export type { Limits } from "./vm/limits.js";
-export { Component } from "./world/component.js";
-export type { Components } from "./world/entity.js";
-export { Entity } from "./world/entity.js";
 export { Vector3 } from "./world/vector3.js";
-export { World } from "./world/world.js";

@@ -1,4 +1,4 @@
-export * from "./exports.js";
 // Adds the stock game's events to `HostEvents`.
-export { createRuntime, STOCK_COMPONENTS } from "./game/install.js";
-export type {} from "./game/interface.js";
+export { createRuntime, STOCK_COMPONENTS } from "./dst/stock/install.js";
+export type {} from "./dst/stock/interface.js";
+export * from "./exports.js";

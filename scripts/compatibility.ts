@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { ClassDeclaration } from "../runtime/declarations/declare.js";
 
 const MARKER = "<!-- The rest is written by `npm run docs:compatibility`. -->";
-const NATIVE_FOLDERS = ["world", "components", "placement"];
+const NATIVE_FOLDERS = ["world", "dst"];
 const LINE_WIDTH = 120;
 
 interface LuaFile {

@@ -23,7 +23,7 @@ export function slim(source: string): string {
 export const slimDeclarations: Plugin = {
   name: "slim-declarations",
   setup(bundler) {
-    const filter = /runtime[\\/](?:world|components|placement|game|mods[\\/]scripting)[\\/].*\.ts$/;
+    const filter = /runtime[\\/](?:world|dst|mods[\\/]scripting)[\\/].*\.ts$/;
     bundler.onLoad({ filter }, async ({ path }) => ({
       contents: slim(await readFile(path, "utf8")),
       loader: "ts",

@@ -1,5 +1,5 @@
 import { createRuntime as createBareRuntime } from "../bare.js";
-import { createRuntime } from "../game/install.js";
+import { createRuntime } from "../dst/stock/install.js";
 import { ModError, type ModWarning } from "../mods/faults/mod-error.js";
 import { ModFiles, type ModSource } from "../mods/files/source.js";
 import { type Manifest, readManifest } from "../mods/loading/manifest.js";

@@ -1,6 +1,7 @@
 import coreLibrary from "moonhook:lua/core";
 import { Bridge } from "../bridge/bridge.js";
 import { addHookFunction } from "../bridge/hooks.js";
+import { World } from "../dst/engine/world.js";
 import { openJs } from "../vm/interop/index.js";
 import { openLibraries } from "../vm/library/index.js";
 import { runningOwner } from "../vm/stack.js";
@@ -8,7 +9,6 @@ import { Table } from "../vm/table.js";
 import { toText } from "../vm/text.js";
 import type { Owner } from "../vm/values.js";
 import { Vm } from "../vm/vm.js";
-import { World } from "../world/world.js";
 import { ModdedDelegate } from "./delegate.js";
 import { culpritOf } from "./faults/explain.js";
 import { Faults } from "./faults/faults.js";

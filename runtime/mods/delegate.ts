@@ -1,4 +1,6 @@
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import { Entity } from "../dst/engine/entity.js";
+import type { StateHandler } from "../dst/engine/world-state.js";
 import { LUA_ERROR } from "../vm/errors.js";
 import { native } from "../vm/functions.js";
 import { Table } from "../vm/table.js";
@@ -6,10 +8,8 @@ import { fromText, toText } from "../vm/text.js";
 import { first, type Value } from "../vm/values.js";
 import type { PrefabDefinition, Wait, WorldDelegate } from "../world/delegate.js";
 import type { Effect } from "../world/effect.js";
-import { Entity } from "../world/entity.js";
 import { PlainDelegate } from "../world/plain-delegate.js";
 import type { SaveData, SaveRecord } from "../world/records.js";
-import type { StateHandler } from "../world/world-state.js";
 import type { Core } from "./core.js";
 import { LuaRoutine } from "./scripting/threads.js";
 

@@ -1,9 +1,9 @@
 import type { Layer } from "../bridge/slots.js";
+import type { Entity } from "../dst/engine/entity.js";
 import type { LuaFunction } from "../vm/functions.js";
 import type { Table } from "../vm/table.js";
 import type { Owner } from "../vm/values.js";
 import type { Effect } from "../world/effect.js";
-import type { Entity } from "../world/entity.js";
 import type { Location } from "./faults/mod-error.js";
 import type { ModFiles } from "./files/source.js";
 import type { Manifest } from "./loading/manifest.js";

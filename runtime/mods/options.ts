@@ -1,5 +1,5 @@
+import type { WorldOptions } from "../dst/engine/world.js";
 import { DEFAULT_LIMITS, type Limits } from "../vm/limits.js";
-import type { WorldOptions } from "../world/world.js";
 import type { ModError, ModWarning } from "./faults/mod-error.js";
 import type { Store } from "./files/store.js";
 

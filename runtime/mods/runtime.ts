@@ -1,14 +1,14 @@
 import { addHostHook } from "../bridge/hooks.js";
 import { ALL_RESULTS } from "../declarations/callbacks.js";
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import { Entity } from "../dst/engine/entity.js";
+import { worldGlobals } from "../dst/engine/globals.js";
+import type { World } from "../dst/engine/world.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
 import { all, Userdata, type Value } from "../vm/values.js";
 import { TICKS_PER_SECOND } from "../world/clock.js";
-import { Entity } from "../world/entity.js";
-import { worldGlobals } from "../world/globals.js";
 import { Vector3 } from "../world/vector3.js";
-import type { World } from "../world/world.js";
 import { Core } from "./core.js";
 import { closest } from "./faults/suggestions.js";
 import { decodeSource } from "./files/decoding.js";

@@ -1,6 +1,6 @@
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import type { Entity } from "../dst/engine/entity.js";
 import type { Effect } from "./effect.js";
-import type { Entity } from "./entity.js";
 import type { SaveData, SaveRecord } from "./records.js";
 
 export interface PrefabDefinition {

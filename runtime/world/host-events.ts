@@ -1,4 +1,4 @@
-import type { Entity } from "./entity.js";
+import type { Entity } from "../dst/engine/entity.js";
 
 /** What a renderer can hear, with each event's arguments. Other layers add theirs by `declare module`. */
 export interface HostEvents {

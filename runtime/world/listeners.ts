@@ -1,5 +1,5 @@
+import type { Entity } from "../dst/engine/entity.js";
 import { Effect } from "./effect.js";
-import type { Entity } from "./entity.js";
 import { Roster } from "./roster.js";
 
 export type EventHandler<Data = never> = (source: Entity, data: Data) => unknown;

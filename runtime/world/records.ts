@@ -1,8 +1,8 @@
 import { ALL_RESULTS } from "../declarations/callbacks.js";
 import { entriesOf } from "../declarations/tables.js";
-import type { Lifecycle } from "./component.js";
-import type { Entity } from "./entity.js";
-import type { World } from "./world.js";
+import type { Lifecycle } from "../dst/engine/component.js";
+import type { Entity } from "../dst/engine/entity.js";
+import type { World } from "../dst/engine/world.js";
 
 /** Each component's data under its name, and whatever the entity's `OnSave` adds. */
 export type SaveData = Record<string, unknown>;

@@ -1,11 +1,11 @@
 import type { AnyFunction } from "../declarations/declare.js";
-import type { Entity } from "./entity.js";
+import type { Entity } from "../dst/engine/entity.js";
+import type { World } from "../dst/engine/world.js";
 import { WorldLimitError } from "./limits.js";
 import { Roster } from "./roster.js";
 import { Task, type TaskPlan } from "./tasks.js";
 import { Thread } from "./threads.js";
 import { Timetable } from "./timetable.js";
-import type { World } from "./world.js";
 
 /** Starts a world's tasks and threads, and keeps their number within the limit. */
 export class Scheduler {

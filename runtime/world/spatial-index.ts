@@ -1,4 +1,4 @@
-import type { Transform } from "./parts/transform.js";
+import type { Transform } from "../dst/engine/parts/transform.js";
 
 const CELL_SIZE = 8;
 

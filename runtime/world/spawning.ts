@@ -1,7 +1,7 @@
+import { MISSING_NAME, nameOfPrefab } from "../dst/engine/entity/names.js";
+import { Entity } from "../dst/engine/entity.js";
+import type { World } from "../dst/engine/world.js";
 import type { PrefabDefinition } from "./delegate.js";
-import { MISSING_NAME, nameOfPrefab } from "./entity/names.js";
-import { Entity } from "./entity.js";
-import type { World } from "./world.js";
 
 export function spawnPrefab(world: World, path: string): Entity | undefined {
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();

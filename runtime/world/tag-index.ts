@@ -1,4 +1,4 @@
-import type { Entity } from "./entity.js";
+import type { Entity } from "../dst/engine/entity.js";
 
 /** Who has which tag, kept only for the tags that someone has searched the whole world for. */
 export class TagIndex {

@@ -1,7 +1,7 @@
 import { type AnyFunction, declareClass } from "../declarations/declare.js";
+import type { Entity } from "../dst/engine/entity.js";
 import { FRAMES, ticksFor } from "./clock.js";
 import { Effect } from "./effect.js";
-import type { Entity } from "./entity.js";
 import type { Timed, Timetable } from "./timetable.js";
 
 export interface TaskPlan {

@@ -1,9 +1,9 @@
 import { type AnyFunction, declareClass } from "../declarations/declare.js";
+import type { World } from "../dst/engine/world.js";
 import { ticksFor } from "./clock.js";
 import type { Wait } from "./delegate.js";
 import { Effect } from "./effect.js";
 import type { Timed, Timetable } from "./timetable.js";
-import type { World } from "./world.js";
 
 /** A routine that the world resumes whenever what it waits for has come. */
 export class Thread extends Effect implements Timed {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseSignature, parseType } from "../../runtime/declarations/signature.js";
-import { STOCK_COMPONENTS } from "../../runtime/game/install.js";
-import { Entity } from "../../runtime/world/entity.js";
+import { Entity } from "../../runtime/dst/engine/entity.js";
+import { STOCK_COMPONENTS } from "../../runtime/dst/stock/install.js";
 import { slim } from "../../scripts/slim-declarations.js";
 
 const slimText = (entry) => JSON.parse(slim(JSON.stringify(entry)));
@@ -25,9 +25,7 @@ test("every declaration of the stock game checks the same types afterwards", () 
 
 test("only files that declare something change", () => {
   const root = new URL("../../runtime/", import.meta.url);
-  const files = readdirSync(root, { recursive: true }).filter((file) =>
-    /^(world|components).*\.ts$/.test(file),
-  );
+  const files = readdirSync(root, { recursive: true }).filter((file) => /^(world|dst).*\.ts$/.test(file));
   const others = files
     .map((file) => readFileSync(new URL(file, root), "utf8"))
     .filter((source) => !/declare(Class|Function)|(Methods|Fields) = \{/.test(source));

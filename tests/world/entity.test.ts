@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Component } from "../../runtime/world/component.js";
-import { World } from "../../runtime/world/world.js";
+import { Component } from "../../runtime/dst/engine/component.js";
+import { World } from "../../runtime/dst/engine/world.js";
 import { addComponent, fail, forgivingWorld, place, run } from "./helpers.js";
 
 test("spawning names the entity and tells the world; an unknown prefab warns", () => {

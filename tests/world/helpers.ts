@@ -1,5 +1,5 @@
-import { Component } from "../../runtime/world/component.js";
-import { World } from "../../runtime/world/world.js";
+import { Component } from "../../runtime/dst/engine/component.js";
+import { World } from "../../runtime/dst/engine/world.js";
 
 export function run(world, ticks) {
   for (let i = 0; i < ticks; i++) world.tick();

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TILES } from "../../runtime/world/tile-map.js";
+import { TILES } from "../../runtime/dst/engine/tile-map.js";
+import { World } from "../../runtime/dst/engine/world.js";
 import { Vector3 } from "../../runtime/world/vector3.js";
-import { World } from "../../runtime/world/world.js";
 import { place } from "./helpers.js";
 
 test("FindEntities filters by tags, includes the radius, and puts the nearest first", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { World } from "../../runtime/world/world.js";
+import { World } from "../../runtime/dst/engine/world.js";
 import { addComponent, fail, forgivingWorld, run } from "./helpers.js";
 
 test.each([

@@ -1,5 +1,5 @@
+import type { Entity } from "../../dst/engine/entity.js";
 import type { Effect } from "../../world/effect.js";
-import type { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import { asMod } from "../mod.js";
 

@@ -1,10 +1,10 @@
+import { Entity } from "../../dst/engine/entity.js";
 import type { LuaError } from "../../vm/errors.js";
 import { LuaFunction } from "../../vm/functions.js";
 import { checkFunction, checkString, checkTable, defineAll } from "../../vm/library/arguments.js";
 import type { Table } from "../../vm/table.js";
 import { toText } from "../../vm/text.js";
 import { first, isTruthy, NOTHING, type Value } from "../../vm/values.js";
-import { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import type { Location } from "../faults/mod-error.js";
 import { type Mod, Phase, type PostInit } from "../mod.js";

@@ -1,4 +1,5 @@
 import { onDemand } from "../../bridge/backings.js";
+import type { Entity } from "../../dst/engine/entity.js";
 import { LuaError } from "../../vm/errors.js";
 import { LuaFunction } from "../../vm/functions.js";
 import { checkString, checkTable, defineAll } from "../../vm/library/arguments.js";
@@ -7,7 +8,6 @@ import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { all, first, type Key, NOTHING, type Value } from "../../vm/values.js";
 import type { PrefabDefinition } from "../../world/delegate.js";
-import type { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import { asMod, type Mod, Phase } from "../mod.js";
 import { tablesIn } from "./manifest.js";

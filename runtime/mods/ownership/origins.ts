@@ -1,10 +1,10 @@
 import { type HostFunction, UNKNOWN_ROLE } from "../../bridge/functions.js";
 import { LUA_VALUE } from "../../bridge/links.js";
+import { Entity } from "../../dst/engine/entity.js";
 import type { LuaFunction } from "../../vm/functions.js";
 import { runningClosure, runningOwner } from "../../vm/stack.js";
 import type { Owner } from "../../vm/values.js";
 import type { Effect } from "../../world/effect.js";
-import { Entity } from "../../world/entity.js";
 import { WorldLimitError } from "../../world/limits.js";
 import { Task } from "../../world/tasks.js";
 import type { Core } from "../core.js";

@@ -1,8 +1,8 @@
 import type { Layer } from "../../bridge/slots.js";
+import type { Entity } from "../../dst/engine/entity.js";
 import { LuaError } from "../../vm/errors.js";
 import { fromText } from "../../vm/text.js";
 import type { Effect } from "../../world/effect.js";
-import type { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import type { ModError } from "../faults/mod-error.js";
 import { announceArrival, seatNewcomer } from "../loading/arrival.js";

@@ -1,7 +1,7 @@
+import { Component } from "../../dst/engine/component.js";
+import type { Entity } from "../../dst/engine/entity.js";
 import { Table } from "../../vm/table.js";
-import { Component } from "../../world/component.js";
 import type { Effect } from "../../world/effect.js";
-import type { Entity } from "../../world/entity.js";
 import { type NewEntities, runPostPass, type SaveData, type SaveRecord } from "../../world/records.js";
 import type { Core } from "../core.js";
 import type { ModError } from "../faults/mod-error.js";

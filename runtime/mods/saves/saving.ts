@@ -1,5 +1,5 @@
+import type { Entity } from "../../dst/engine/entity.js";
 import { fromText } from "../../vm/text.js";
-import type { Entity } from "../../world/entity.js";
 import { isSaved } from "../../world/records.js";
 import type { Core } from "../core.js";
 import { encode, type Json } from "./encoding.js";

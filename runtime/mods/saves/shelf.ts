@@ -1,9 +1,9 @@
 import { isRecord } from "../../declarations/tables.js";
+import { Component } from "../../dst/engine/component.js";
+import type { Entity } from "../../dst/engine/entity.js";
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
-import { Component } from "../../world/component.js";
-import type { Entity } from "../../world/entity.js";
 import {
   type NewEntities,
   runPostPass,

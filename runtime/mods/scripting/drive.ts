@@ -1,6 +1,6 @@
 import { declareFunction } from "../../declarations/declare.js";
+import { MOUSEBUTTON_LEFT } from "../../dst/engine/input/input.js";
 import { ticksFor } from "../../world/clock.js";
-import { MOUSEBUTTON_LEFT } from "../../world/input.js";
 import type { Core } from "../core.js";
 
 /** `drive`, by which scripts and tests play the game. */

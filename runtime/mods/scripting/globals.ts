@@ -1,4 +1,5 @@
 import { onDemand } from "../../bridge/backings.js";
+import type { Entity } from "../../dst/engine/entity.js";
 import { native } from "../../vm/functions.js";
 import { checkString } from "../../vm/library/arguments.js";
 import { plainString } from "../../vm/library/base.js";
@@ -6,7 +7,6 @@ import { checkKey } from "../../vm/operations.js";
 import { runningClosure } from "../../vm/stack.js";
 import type { Table } from "../../vm/table.js";
 import { type Key, NOTHING, type Value } from "../../vm/values.js";
-import type { Entity } from "../../world/entity.js";
 import type { Core } from "../core.js";
 import { asMod, Phase } from "../mod.js";
 

@@ -1,8 +1,8 @@
 // What the loader defines directly on the VM, and so has no declaration elsewhere. Only tools need these.
 
-import { Dest } from "../../components/support/destination.js";
-import { InputHandler } from "../../world/input-handlers.js";
-import { NetEvent, NetVar } from "../../world/netvars.js";
+import { Dest } from "../../dst/components/creatures/destination.js";
+import { InputHandler } from "../../dst/engine/input/handlers.js";
+import { NetEvent, NetVar } from "../../dst/engine/netvars.js";
 
 /** Scripts get instances of these, and never the classes. */
 export const UNNAMED_CLASSES = [Dest, InputHandler, NetEvent, NetVar];

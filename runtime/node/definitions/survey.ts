@@ -1,4 +1,5 @@
 import type { NativeClass } from "../../declarations/declare.js";
+import { Entity } from "../../dst/engine/entity.js";
 import type { Core } from "../../mods/core.js";
 import { SHARED_GLOBALS } from "../../mods/loading/environment.js";
 import type { Runtime } from "../../mods/runtime.js";
@@ -6,7 +7,6 @@ import { isClosure, LuaFunction } from "../../vm/functions.js";
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
-import { Entity } from "../../world/entity.js";
 import { ENTITY_FIELDS, GLOBALS, MOD_ENVIRONMENT, STANDARD_GLOBALS, UNNAMED_CLASSES } from "./builtins.js";
 import { declaredMembers } from "./declared.js";
 import { type Api, type ClassEntry, type Members, sorted } from "./model.js";

@@ -1,0 +1,227 @@
+import { callForResults, truthy } from "../../../declarations/callbacks.js";
+import { declareClass } from "../../../declarations/declare.js";
+import { type Point, Vector3 } from "../../../world/vector3.js";
+import type { Entity } from "../../engine/entity.js";
+import { bufferAction, goAndDo } from "../support/actions.js";
+import { canPayInPerson, payInPerson } from "./builder/costs.js";
+import { BuilderKnowledge } from "./builder/knowledge.js";
+import { groundOf } from "./ground.js";
+import { findRecipe, type Ingredient, type Recipe } from "./recipe.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    builder?: Builder;
+  }
+}
+
+/** For each prefab that a recipe needs, how many to take from which stack. */
+type Materials = Record<string, Map<Entity, number>>;
+
+interface Saved {
+  recipes?: string[];
+  buffered_builds?: Record<string, unknown>;
+}
+
+const AT = "pt?: table, rot?: number, skin?: string";
+
+/** Makes items and structures from recipes. */
+export class Builder extends BuilderKnowledge {
+  static override readonly api = declareClass<Builder>({
+    name: "Builder",
+    doc: "Makes items and structures from recipes.",
+    module: "components/builder",
+    construct: "(inst: EntityScript)",
+    fields: {
+      buffered_builds: "table // The structures that are paid for, by name.",
+      ingredientmod: "number // Multiplies what recipes cost.",
+      onBuild: "function? // Gets the builder and the product.",
+    },
+    methods: {
+      HasIngredients: "(recipe?: string | table): boolean",
+      CanBuild: "(name?: string): boolean // The same as `HasIngredients`.",
+      HasCharacterIngredient: "(ingredient: table): boolean, number",
+      HasTechIngredient: "(ingredient: table): boolean, number",
+      GetIngredients: "(name: string): table?",
+      RemoveIngredients: "(ingredients?: table, name?: string)",
+      IsBuildBuffered: "(name?: string): boolean",
+      BufferBuild: "(name: string) // Pays for a structure in advance.",
+      MakeRecipeFromMenu: "(recipe: table, skin?: string) // For items.",
+      MakeRecipeAtPoint:
+        "(recipe: table, pt: table, rot?: number, skin?: string) // For buffered structures.",
+      MakeRecipe: `(recipe?: table, ${AT}, onsuccess?: function): boolean // Walks there, and builds.`,
+      DoBuild: `(name: string, ${AT}): boolean, string? // At once. The string says why not.`,
+    },
+  });
+
+  buffered_builds: Record<string, unknown> = {};
+  ingredientmod = 1;
+  onBuild?: (inst: Entity, product: Entity) => void;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.StartUpdatingComponent(this);
+  }
+
+  HasIngredients(named?: Recipe | string): boolean {
+    const recipe = findRecipe(this.world, named);
+    if (!recipe) return false;
+    if (this.freebuildmode) return true;
+    const { ingredients = [], character_ingredients = [], tech_ingredients = [] } = recipe;
+    const { inventory } = this.inst.components;
+    return (
+      Array.from(ingredients).every((one) => inventory?.Has(one.type, this.costOf(one), true)[0]) &&
+      Array.from(character_ingredients).every((one) => this.HasCharacterIngredient(one)[0]) &&
+      Array.from(tech_ingredients).every((one) => this.HasTechIngredient(one)[0])
+    );
+  }
+
+  CanBuild(name?: string): boolean {
+    return this.HasIngredients(name);
+  }
+
+  HasCharacterIngredient(ingredient: Ingredient): [boolean, number] {
+    return canPayInPerson(this.inst, ingredient);
+  }
+
+  HasTechIngredient({ type, amount }: Ingredient): [boolean, number] {
+    const level = this.accessible_tech_trees[type.replace(/_material$/, "").toUpperCase()] ?? 0;
+    return [level >= amount, level];
+  }
+
+  GetIngredients(name: string): Materials | undefined {
+    const recipe = findRecipe(this.world, name);
+    const { inventory } = this.inst.components;
+    if (!recipe) return undefined;
+    const materials: Materials = {};
+    for (const one of Array.from(recipe.ingredients ?? [])) {
+      if (inventory && one.amount > 0)
+        materials[one.type] = inventory.GetItemByName(one.type, this.costOf(one), true);
+    }
+    return materials;
+  }
+
+  RemoveIngredients(materials: Materials = {}, name?: string): void {
+    if (this.freebuildmode) return;
+    const { inst } = this;
+    for (const [item, count] of Object.values(materials).flatMap((stacks) => [...stacks])) {
+      for (let taken = 0; taken < count; taken++)
+        item.components.inventoryitem?.RemoveFromOwner(false)?.Remove();
+    }
+    const recipe = findRecipe(this.world, name);
+    for (const one of Array.from(recipe?.character_ingredients ?? [])) payInPerson(inst, one);
+    inst.PushEvent("consumeingredients", { recipe });
+  }
+
+  IsBuildBuffered(name = ""): boolean {
+    return Object.hasOwn(this.buffered_builds, name) && truthy(this.buffered_builds[name]);
+  }
+
+  BufferBuild(name: string): void {
+    const recipe = findRecipe(this.world, name);
+    if (!recipe?.placer || this.IsBuildBuffered(name) || !this.HasIngredients(recipe)) return;
+    if (!this.KnowsRecipe(recipe)) {
+      if (!this.canPrototype(recipe)) return;
+      this.prototype(recipe);
+    }
+    this.RemoveIngredients(this.GetIngredients(name), name);
+    this.buffered_builds[name] = true;
+  }
+
+  MakeRecipeFromMenu(recipe: Recipe, skin?: string): void {
+    if (recipe.placer || !this.HasIngredients(recipe)) return;
+    if (this.KnowsRecipe(recipe)) this.MakeRecipe(recipe, undefined, undefined, skin);
+    else if (this.canPrototype(recipe))
+      this.MakeRecipe(recipe, undefined, undefined, skin, () => this.prototype(recipe));
+  }
+
+  MakeRecipeAtPoint(recipe: Recipe, pt: Point, rot?: number, skin?: string): void {
+    if (!recipe.placer || !this.IsBuildBuffered(recipe.name)) return;
+    // A recipe that only a station offers is never learnt, but it may be carried away once paid for.
+    if (!recipe.nounlock && !this.KnowsRecipe(recipe)) return;
+    if (groundOf(this.world).CanDeployRecipeAtPoint(pt, recipe, rot)) this.MakeRecipe(recipe, pt, rot, skin);
+  }
+
+  MakeRecipe(recipe?: Recipe, pt?: Point, rot?: number, skin?: string, onsuccess?: () => void): boolean {
+    if (!recipe) return false;
+    const { inst } = this;
+    inst.PushEvent("makerecipe", { recipe });
+    if (!this.IsBuildBuffered(recipe.name) && !this.HasIngredients(recipe)) return false;
+    const pos = this.placeFor(pt);
+    const details = { pos, recipe: recipe.name, distance: recipe.build_distance, rotation: rot };
+    const act = bufferAction(inst, "BUILD", details);
+    if (act) {
+      act.skin = skin;
+      if (onsuccess) act.AddSuccessAction(onsuccess);
+      goAndDo(inst, act);
+    } else if (this.DoBuild(recipe.name, pos, rot, skin)[0]) {
+      onsuccess?.();
+    }
+    return true;
+  }
+
+  DoBuild(name: string, pt?: Point, rot?: number, skin?: string): [boolean, string?] {
+    const { inst } = this;
+    const recipe = findRecipe(this.world, name);
+    if (!recipe || !(this.IsBuildBuffered(name) || this.HasIngredients(recipe))) return [false];
+    const pos = this.placeFor(pt);
+    const [isAllowed, reason] = recipe.canbuild
+      ? callForResults(recipe.canbuild, recipe, inst, pos, rot)
+      : [true];
+    if (!truthy(isAllowed)) return [false, reason];
+
+    if (this.IsBuildBuffered(name)) delete this.buffered_builds[name];
+    else this.RemoveIngredients(this.GetIngredients(name), name);
+    inst.PushEvent("refreshcrafting");
+    const product = this.world.spawn(recipe.product ?? name);
+    if (!product) return [false];
+    product.Transform?.SetPosition(pos.x, pos.y, pos.z);
+    if (product.components.inventoryitem) this.deliver(product, recipe, skin);
+    else this.erect(product, recipe, pos, rot, skin);
+    if (this.onBuild) this.onBuild(inst, product);
+    if (product.OnBuilt) product.OnBuilt(product, inst);
+    return [true];
+  }
+
+  override OnSave(): Saved {
+    return { recipes: [...this.recipes], buffered_builds: { ...this.buffered_builds } };
+  }
+
+  override OnLoad({ recipes = [], buffered_builds }: Saved): void {
+    for (const name of Array.from(recipes)) this.AddRecipe(name);
+    Object.assign(this.buffered_builds, buffered_builds);
+  }
+
+  private costOf({ amount }: Ingredient): number {
+    return Math.max(1, Math.round(amount * this.ingredientmod));
+  }
+
+  private placeFor(pt: Point | undefined): Vector3 {
+    return pt ? new Vector3(pt.x, pt.y, pt.z) : this.inst.GetPosition();
+  }
+
+  private erect(item: Entity, recipe: Recipe, pos: Vector3, rot = 0, skin?: string): void {
+    const { inst } = this;
+    item.Transform?.SetRotation(rot);
+    inst.PushEvent("buildstructure", { item, recipe, skin });
+    inst.PushEvent("onbuildstructure", { item, pos });
+    item.PushEvent("onbuilt", { builder: inst, pos });
+  }
+
+  private deliver(item: Entity, recipe: Recipe, skin?: string): void {
+    const { inst } = this;
+    inst.PushEvent("builditem", { item, recipe, skin, prototyper: this.current_prototyper });
+    const count = recipe.numtogive ?? 1;
+    const { stackable, equippable } = item.components;
+    if (count > 1) stackable?.SetStackSize(count);
+    const copies = Array.from({ length: stackable ? 0 : count - 1 }, () =>
+      this.world.spawn(item.prefab ?? ""),
+    );
+    const inventory = recipe.dropitem ? undefined : inst.components.inventory;
+    const pos = item.GetPosition();
+    for (const one of [item, ...copies]) {
+      one?.Transform?.SetPosition(pos.x, pos.y, pos.z);
+      const isWanted = equippable && !inventory?.GetEquippedItem(equippable.equipslot);
+      if (!(isWanted && inventory?.Equip(one))) inventory?.GiveItem(one, undefined, pos);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Point } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import { TILES } from "../../engine/tile-map.js";
+import { groundOf } from "./ground.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    terraformer?: Terraformer;
+  }
+}
+
+/** A pitchfork: strips a tile down to dirt. */
+export class Terraformer extends Component {
+  static override readonly api = declareClass<Terraformer>({
+    name: "Terraformer",
+    doc: "A pitchfork: strips a tile down to dirt. No turf item is dropped.",
+    module: "components/terraformer",
+    construct: "(inst: EntityScript)",
+    methods: { Terraform: "(pt: table, doer?: EntityScript): boolean" },
+  });
+
+  Terraform({ x, z }: Point, doer?: Entity): boolean {
+    const map = groundOf(this.world);
+    if (!map.CanTerraformAtPoint(x, 0, z)) return false;
+    map.SetTile(...map.GetTileCoordsAtPoint(x, 0, z), TILES.DIRT);
+    for (const inst of map.GetEntitiesOnTileAtPoint(x, 0, z))
+      if (inst.HasTag("soil")) inst.PushEvent("collapsesoil");
+    doer?.PushEvent("onterraform");
+    return true;
+  }
+}

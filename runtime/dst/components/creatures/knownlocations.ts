@@ -1,0 +1,51 @@
+import { declareClass } from "../../../declarations/declare.js";
+import { type Point, Vector3 } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    knownlocations?: KnownLocations;
+  }
+}
+
+/** Points remembered by name. */
+export class KnownLocations extends Component {
+  static override readonly api = declareClass<KnownLocations>({
+    name: "KnownLocations",
+    doc: "Points remembered by name.",
+    module: "components/knownlocations",
+    construct: "(inst: EntityScript)",
+    fields: { locations: "Map<string, Vector3>" },
+    methods: {
+      RememberLocation: "(name: string, point?: table, keepOld?: boolean)",
+      GetLocation: "(name: string): Vector3?",
+      ForgetLocation: "(name: string)",
+    },
+  });
+
+  locations = new Map<string, Vector3>();
+
+  RememberLocation(name: string, point?: Point, keepOld?: boolean): void {
+    if (keepOld && this.locations.has(name)) return;
+    if (point)
+      this.locations.set(name, point instanceof Vector3 ? point : new Vector3(point.x, point.y, point.z));
+    else this.ForgetLocation(name);
+  }
+
+  GetLocation(name: string): Vector3 | undefined {
+    return this.locations.get(name);
+  }
+
+  ForgetLocation(name: string): void {
+    this.locations.delete(name);
+  }
+
+  override OnSave(): object | undefined {
+    const locations = [...this.locations].map(([name, { x, y, z }]) => ({ name, x, y, z }));
+    return locations.length > 0 ? { locations } : undefined;
+  }
+
+  override OnLoad({ locations = [] }: { locations?: (Point & { name: string })[] }): void {
+    for (const place of Object.values(locations)) this.RememberLocation(place.name, place);
+  }
+}

@@ -1,0 +1,336 @@
+import { truthy } from "../../../declarations/callbacks.js";
+import { declareClass } from "../../../declarations/declare.js";
+import { FRAMES } from "../../../world/clock.js";
+import { DEGREES, type Point } from "../../../world/vector3.js";
+import type { Entity } from "../../engine/entity.js";
+import type { BufferedAction } from "../support/actions.js";
+import { hasStateTag, isDead } from "../support/peers.js";
+import { Dest } from "./destination.js";
+import { Speed, speedFields, speedMethods } from "./speed.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    locomotor?: LocoMotor;
+  }
+}
+
+const ARRIVE_STEP = 0.15;
+
+/**
+ * Steers in a straight line. It says what it wants with `locomote`, and the state graph answers with
+ * `WalkForward`, `RunForward` or `StopMoving`. An entity without a state graph simply goes.
+ */
+export class LocoMotor extends Speed {
+  static override readonly api = declareClass<LocoMotor>({
+    name: "LocoMotor",
+    doc: "Walks and runs, in a straight line: there is no pathfinding, creep or hopping onto boats.",
+    module: "components/locomotor",
+    construct: "(inst: EntityScript)",
+    fields: {
+      ...speedFields,
+      dest: "Dest?",
+      bufferedaction: "table? // What it does on arrival.",
+      arrive_dist: "number",
+      atdestfn: "function?",
+      isrunning: "boolean",
+      wantstomoveforward: "boolean?",
+      wantstorun: "boolean?",
+      directdrive: "boolean? // It goes without waiting for its state graph.",
+      pathcaps: "table?",
+      triggerscreep: "boolean?",
+      allow_platform_hopping: "boolean?",
+    },
+    methods: {
+      ...speedMethods,
+      PushAction: "(act?: table, run?: boolean) // Goes to where the action can be done, and starts it.",
+      PreviewAction: "(act?: table, run?: boolean) // The same as `PushAction`.",
+      GoToPoint: "(pt?: table, act?: table, run?: boolean)",
+      GoToEntity: "(target: EntityScript, act?: table, run?: boolean)",
+      WalkInDirection: "(degrees: number, run?: boolean)",
+      RunInDirection: "(degrees: number, throttle?: number)",
+      WalkForward: "(direct?: boolean)",
+      RunForward: "(direct?: boolean)",
+      SetMotorSpeed: "(speed: number)",
+      StopMoving: "() // Keeps the destination.",
+      Stop: "(data?: any)",
+      Clear: "() // Forgets the destination and fails the action.",
+      ResetPath: "()",
+      SetBufferedAction: "(act?: table)",
+      SetReachDestinationCallback: "(fn?: function)",
+      SetShouldRun: "(run?: boolean)",
+      SetTriggersCreep: "(triggers?: boolean)",
+      SetAllowPlatformHopping: "(allow?: boolean)",
+      HasDestination: "(): boolean",
+      WantsToMoveForward: "(): boolean",
+      WantsToRun: "(): boolean",
+      GetTimeMoving: "(): number",
+      IsAquatic: "(): boolean",
+      CanPathfindOnWater: "(): boolean",
+    },
+  });
+
+  dest?: Dest;
+  bufferedaction?: BufferedAction;
+  arrive_dist = ARRIVE_STEP;
+  atdestfn?: (inst: Entity) => void;
+  isrunning = false;
+  wantstomoveforward?: boolean;
+  wantstorun?: boolean;
+  directdrive?: boolean;
+  pathcaps?: { allowocean?: boolean; ignoreLand?: boolean };
+  triggerscreep = true;
+  allow_platform_hopping?: boolean;
+  /** When the motor started, while it runs. */
+  private movingSince?: number;
+  private motorSpeed = 0;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.AddTag("locomotor");
+  }
+
+  PushAction(act?: BufferedAction, run?: boolean): void {
+    if (!act) return;
+    if (!truthy(act.TestForStart())) {
+      this.inst.PushEvent("actionfailed", { action: act, reason: act.reason });
+      act.Fail();
+      return;
+    }
+    this.Clear();
+    const { action, target } = act;
+    const point = act.GetActionPoint();
+    const isOnTheSpot = action.instant || action.do_not_locomote || act.options?.instant;
+    if (isOnTheSpot || !(target || point)) this.inst.PushBufferedAction(act);
+    else if (target) this.GoToEntity(target, act, run);
+    else this.GoToPoint(point, act, run);
+  }
+
+  PreviewAction(act?: BufferedAction, run?: boolean): void {
+    this.PushAction(act, run);
+  }
+
+  GoToPoint(pt?: Point, act?: BufferedAction, run?: boolean): void {
+    this.setOut(this.world.create(Dest, undefined, pt ?? act?.GetActionPoint()), ARRIVE_STEP, act, run);
+  }
+
+  GoToEntity(target: Entity, act?: BufferedAction, run?: boolean): void {
+    const touching = ARRIVE_STEP + target.GetPhysicsRadius(0) + this.inst.GetPhysicsRadius(0);
+    this.setOut(this.world.create(Dest, target), touching, act, run);
+  }
+
+  WalkInDirection(degrees: number, run?: boolean): void {
+    this.head(degrees, run, 1);
+  }
+
+  RunInDirection(degrees: number, throttle = 1): void {
+    this.head(degrees, true, throttle);
+  }
+
+  WalkForward(direct?: boolean): void {
+    this.drive(false, direct);
+  }
+
+  RunForward(direct?: boolean): void {
+    this.drive(true, direct);
+  }
+
+  SetMotorSpeed(speed: number): void {
+    this.motorSpeed = speed;
+    this.inst.Physics?.SetMotorVel(speed, 0, 0);
+  }
+
+  StopMoving(): void {
+    this.isrunning = false;
+    this.movingSince = undefined;
+    this.inst.Physics?.Stop();
+  }
+
+  Stop(data?: unknown): void {
+    this.StopMoving();
+    this.inst.StopUpdatingComponent(this);
+    this.Clear();
+    this.inst.PushEvent("locomote", data);
+  }
+
+  Clear(): void {
+    this.dest = this.atdestfn = this.wantstomoveforward = this.wantstorun = undefined;
+    this.SetBufferedAction(undefined);
+  }
+
+  /** A straight line has nothing to forget, so this only aims afresh. */
+  ResetPath(): void {
+    if (this.dest?.IsValid()) this.steer(this.dest);
+  }
+
+  SetBufferedAction(act?: BufferedAction): void {
+    const old = this.bufferedaction;
+    this.bufferedaction = act;
+    if (old !== act) old?.Fail();
+  }
+
+  SetReachDestinationCallback(fn?: (inst: Entity) => void): void {
+    this.atdestfn = fn;
+  }
+
+  SetShouldRun(run?: boolean): void {
+    this.wantstorun = run;
+  }
+
+  SetTriggersCreep(triggers = false): void {
+    this.triggerscreep = triggers;
+  }
+
+  SetAllowPlatformHopping(allow?: boolean): void {
+    this.allow_platform_hopping = allow;
+  }
+
+  HasDestination(): boolean {
+    return this.dest !== undefined;
+  }
+
+  WantsToMoveForward(): boolean {
+    return Boolean(this.wantstomoveforward);
+  }
+
+  WantsToRun(): boolean {
+    return Boolean(this.wantstorun);
+  }
+
+  GetTimeMoving(): number {
+    const { time } = this.world.clock;
+    return time - (this.movingSince ?? time);
+  }
+
+  IsAquatic(): boolean {
+    return this.CanPathfindOnWater() && Boolean(this.pathcaps?.ignoreLand);
+  }
+
+  CanPathfindOnWater(): boolean {
+    return Boolean(this.pathcaps?.allowocean);
+  }
+
+  override OnUpdate(dt = FRAMES): void {
+    const { inst, dest, bufferedaction: act } = this;
+    const isCorpse = isDead(inst) && !inst.HasTag("playerghost");
+    if (dest && (!dest.IsValid() || isCorpse || (act && !truthy(act.IsValid())))) this.Stop();
+    else if (dest && this.hasReached(dest, dt)) this.arrive(dest);
+    else {
+      if (dest) this.steer(dest);
+      this.keepPace(dt);
+    }
+  }
+
+  override OnEntitySleep(): void {
+    if (this.dest || this.movingSince !== undefined) this.Stop();
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.StopMoving();
+    this.inst.RemoveTag("locomotor");
+  }
+
+  override GetDebugString(): string {
+    return `${this.wantstorun ? "run" : "walk"} to ${this.dest?.GetPoint().join(", ") ?? "nowhere"}`;
+  }
+
+  private setOut(dest: Dest, touching: number, act?: BufferedAction, run?: boolean): void {
+    this.SetBufferedAction(act);
+    this.dest = dest;
+    this.throttle = 1;
+    const extra = act?.action.extra_arrive_dist?.(this.inst, dest, act) ?? 0;
+    const usual = Math.max((act?.distance ?? touching) + extra, act?.action.mindistance ?? 0);
+    this.arrive_dist = act?.arrivedist ?? (dest.inst && act?.distance ? Math.max(usual, touching) : usual);
+    // An action in reach starts within this call. A plain walk waits, so that a callback can still be set.
+    if (act && dest.IsValid() && this.hasReached(dest, 0)) this.arrive(dest);
+    else this.want(run);
+  }
+
+  private head(degrees: number, run: boolean | undefined, throttle: number): void {
+    this.Clear();
+    this.throttle = throttle;
+    if (this.canTurn) this.inst.Transform?.SetRotation(degrees);
+    this.want(run);
+  }
+
+  private want(run?: boolean): void {
+    this.wantstomoveforward = true;
+    this.wantstorun = run;
+    if (this.dest?.IsValid()) this.steer(this.dest);
+    this.inst.StartUpdatingComponent(this);
+    if (this.isSelfDriven) this.obey();
+    this.inst.PushEvent("locomote");
+  }
+
+  private obey(): void {
+    if (this.wantstorun) this.RunForward();
+    else this.WalkForward();
+  }
+
+  private drive(run: boolean, direct?: boolean): void {
+    this.isrunning = run;
+    if (direct) this.wantstomoveforward = true;
+    this.movingSince ??= this.world.clock.time;
+    this.SetMotorSpeed(this.pace);
+    this.inst.StartUpdatingComponent(this);
+  }
+
+  private hasReached(dest: Dest, dt: number): boolean {
+    const { inst } = this;
+    const distanceSq = inst.GetDistanceSqToPoint(...dest.GetPoint());
+    const isAttack = this.bufferedaction?.action.id === "ATTACK" && dest.inst;
+    if (isAttack && distanceSq <= (inst.components.combat?.CalcAttackRangeSq(dest.inst) ?? 0)) return true;
+    // Half a step, so that a fast mover cannot jump over its goal.
+    return distanceSq <= Math.max(this.arrive_dist, (this.pace * dt) / 2) ** 2;
+  }
+
+  private arrive(dest: Dest): void {
+    const { inst, atdestfn, bufferedaction: act } = this;
+    this.bufferedaction = undefined;
+    // Stopping first lets the listeners and the action set out again.
+    this.Stop();
+    inst.PushEvent("onreachdestination", { target: dest.inst, pos: dest.position });
+    atdestfn?.(inst);
+    if (!act || act === inst.bufferedaction) return;
+    if (act.action.id !== "WALKTO") this.steer(dest);
+    inst.PushBufferedAction(act);
+  }
+
+  private steer(dest: Dest): void {
+    if (this.canTurn) this.inst.ForceFacePoint(...dest.GetPoint());
+  }
+
+  private keepPace(dt: number): void {
+    const { inst } = this;
+    const wantsToMove = this.WantsToMoveForward();
+    if (this.isSelfDriven && wantsToMove && (this.dest || this.movingSince === undefined)) this.obey();
+    const isMoving = inst.sg ? hasStateTag(inst, "moving") : wantsToMove;
+    const isOtherGait = inst.sg && wantsToMove && hasStateTag(inst, "running") !== this.WantsToRun();
+    if (isMoving !== wantsToMove || isOtherGait) inst.PushEvent("locomote");
+    if (this.movingSince === undefined) {
+      if (!wantsToMove) inst.StopUpdatingComponent(this);
+      return;
+    }
+    this.feelGround();
+    const { pace } = this;
+    if (inst.Physics) {
+      // A motor that a state has stopped or set by itself is left alone.
+      if (inst.Physics.GetMotorVel()[0] === this.motorSpeed) this.SetMotorSpeed(pace);
+    } else if (inst.Transform) {
+      const { x, y, z, rotation } = inst.Transform;
+      const angle = rotation * DEGREES;
+      inst.Transform.SetPosition(x + Math.cos(angle) * pace * dt, y, z - Math.sin(angle) * pace * dt);
+    }
+  }
+
+  private get pace(): number {
+    return this.isrunning ? this.GetRunSpeed() : this.GetWalkSpeed();
+  }
+
+  private get canTurn(): boolean {
+    return !hasStateTag(this.inst, "busy") || hasStateTag(this.inst, "canrotate");
+  }
+
+  private get isSelfDriven(): boolean {
+    return Boolean(this.directdrive) || !this.inst.sg;
+  }
+}

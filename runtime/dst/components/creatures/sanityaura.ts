@@ -1,0 +1,55 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Entity } from "../../engine/entity.js";
+import { numberOr } from "../fighting/fighting.js";
+import type { Callback } from "../support/surroundings.js";
+import { TaggedComponent } from "../support/tagged-component.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    sanityaura?: SanityAura;
+  }
+}
+
+/** Sanity gained or lost each second nearby, falling off with the square of the distance. */
+export class SanityAura extends TaggedComponent {
+  static override readonly api = declareClass<SanityAura>({
+    name: "SanityAura",
+    doc: "Sanity gained or lost each second nearby, falling off with the square of the distance.",
+    module: "components/sanityaura",
+    construct: "(inst: EntityScript)",
+    fields: {
+      aura: "number",
+      max_distsq: "number?",
+      aurafn: "function?",
+      fallofffn: "function?",
+    },
+    methods: { GetBaseAura: "(observer: EntityScript): number", GetAura: "(observer: EntityScript): number" },
+  });
+
+  aura = 0;
+  max_distsq?: number;
+  aurafn?: Callback<[observer: Entity]>;
+  fallofffn?: Callback<[observer: Entity, distanceSq: number]>;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.retag();
+  }
+
+  GetBaseAura(observer: Entity): number {
+    return this.aurafn ? numberOr(this.aurafn(this.inst, observer), 0) : this.aura;
+  }
+
+  GetAura(observer: Entity): number {
+    const distanceSq = observer.GetDistanceSqToInst(this.inst);
+    if (distanceSq > (this.max_distsq ?? 100)) return 0;
+    return (
+      this.GetBaseAura(observer) /
+      numberOr(this.fallofffn?.(this.inst, observer, distanceSq), Math.max(1, distanceSq))
+    );
+  }
+
+  protected tags() {
+    return ["sanityaura"];
+  }
+}

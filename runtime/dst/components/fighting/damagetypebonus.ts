@@ -1,0 +1,36 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Entity } from "../../engine/entity.js";
+import { TagFactors } from "./tag-factors.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    damagetypebonus?: DamageTypeBonus;
+  }
+}
+
+/** Scales the damage dealt to targets with certain tags. */
+export class DamageTypeBonus extends TagFactors {
+  static override readonly api = declareClass<DamageTypeBonus>({
+    name: "DamageTypeBonus",
+    doc: "Scales the damage dealt to targets with certain tags.",
+    module: "components/damagetypebonus",
+    construct: "(inst: EntityScript)",
+    methods: {
+      AddBonus: "(tag: string, source?: any, factor?: number, key?: any)",
+      RemoveBonus: "(tag: string, source?: any, key?: any)",
+      GetBonus: "(target?: EntityScript): number",
+    },
+  });
+
+  AddBonus(tag: string, source?: unknown, factor?: number, key?: unknown): void {
+    this.add(tag, source, factor, key);
+  }
+
+  RemoveBonus(tag: string, source?: unknown, key?: unknown): void {
+    this.remove(tag, source, key);
+  }
+
+  GetBonus(target?: Entity): number {
+    return this.product((tag) => target?.HasTag(tag));
+  }
+}

@@ -1,0 +1,36 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Entity } from "../../engine/entity.js";
+import { TagFactors } from "./tag-factors.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    damagetyperesist?: DamageTypeResist;
+  }
+}
+
+/** Scales the damage taken from attackers or weapons with certain tags. */
+export class DamageTypeResist extends TagFactors {
+  static override readonly api = declareClass<DamageTypeResist>({
+    name: "DamageTypeResist",
+    doc: "Scales the damage taken from attackers or weapons with certain tags.",
+    module: "components/damagetyperesist",
+    construct: "(inst: EntityScript)",
+    methods: {
+      AddResist: "(tag: string, source?: any, factor?: number, key?: any)",
+      RemoveResist: "(tag: string, source?: any, key?: any)",
+      GetResist: "(attacker?: EntityScript, weapon?: EntityScript): number",
+    },
+  });
+
+  AddResist(tag: string, source?: unknown, factor?: number, key?: unknown): void {
+    this.add(tag, source, factor, key);
+  }
+
+  RemoveResist(tag: string, source?: unknown, key?: unknown): void {
+    this.remove(tag, source, key);
+  }
+
+  GetResist(attacker?: Entity, weapon?: Entity): number {
+    return this.product((tag) => attacker?.HasTag(tag) || weapon?.HasTag(tag));
+  }
+}

@@ -1,0 +1,83 @@
+import { declareClass } from "../../../declarations/declare.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    parryweapon?: ParryWeapon;
+  }
+}
+
+/** From 0 to 180. */
+function degreesApart(a: number, b: number): number {
+  const turn = Math.abs(a - b) % 360;
+  return Math.min(turn, 360 - turn);
+}
+
+/** An item that turns aside blows from the front. */
+export class ParryWeapon extends Component {
+  static override readonly api = declareClass<ParryWeapon>({
+    name: "ParryWeapon",
+    doc: "An item that turns aside blows from the front.",
+    module: "components/parryweapon",
+    construct: "(inst: EntityScript)",
+    fields: {
+      arc: "number // The whole width that it guards, in degrees.",
+      onpreparryfn: "function? // Gets the item and its wielder.",
+      onparryfn: "function? // Gets the item, its wielder, the attacker and the damage.",
+    },
+    methods: {
+      SetParryArc: "(arc: number)",
+      SetOnPreParryFn: "(fn?: function)",
+      SetOnParryFn: "(fn?: function)",
+      OnPreParry: "(doer?: EntityScript)",
+      EnterParryState: "(doer: EntityScript, rot?: number, duration?: number) // Sends `combat_parry`.",
+      TryParry:
+        "(doer: EntityScript, attacker?: EntityScript, damage?: number, weapon?: EntityScript, stimuli?: any): boolean",
+    },
+  });
+
+  arc = 178;
+  onpreparryfn?: (inst: Entity, doer?: Entity) => void;
+  onparryfn?: (inst: Entity, doer: Entity, attacker: Entity, damage?: number) => void;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.AddTag("parryweapon");
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.inst.RemoveTag("parryweapon");
+  }
+
+  SetParryArc(arc: number): void {
+    this.arc = arc;
+  }
+
+  SetOnPreParryFn(fn?: ParryWeapon["onpreparryfn"]): void {
+    this.onpreparryfn = fn;
+  }
+
+  SetOnParryFn(fn?: ParryWeapon["onparryfn"]): void {
+    this.onparryfn = fn;
+  }
+
+  OnPreParry(doer?: Entity): void {
+    this.onpreparryfn?.(this.inst, doer);
+  }
+
+  EnterParryState(doer: Entity, rot?: number, duration?: number): void {
+    doer.PushEvent("combat_parry", { weapon: this.inst, direction: rot, duration });
+  }
+
+  TryParry(doer: Entity, attacker?: Entity, damage?: number, _weapon?: Entity, stimuli?: unknown): boolean {
+    if (!attacker || attacker.HasTag("groundspike")) return false;
+    if (stimuli !== undefined && stimuli !== "stun") return false;
+    const isGuarded = (bearing: number) => degreesApart(doer.GetRotation(), bearing) < this.arc / 2;
+    // A charge that has overshot still came from the front.
+    const isCharge = attacker.components.locomotor !== undefined && isGuarded(attacker.GetRotation() + 180);
+    if (!isCharge && !isGuarded(doer.GetAngleToPoint(attacker.GetPosition()))) return false;
+    this.onparryfn?.(this.inst, doer, attacker, damage);
+    return true;
+  }
+}

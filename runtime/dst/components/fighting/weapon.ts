@@ -1,0 +1,188 @@
+import { declareClass } from "../../../declarations/declare.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import { findAction } from "../support/actions.js";
+import { multipliers } from "../support/source-modifier-list.js";
+import { numberOr } from "./fighting.js";
+import { collectSpecial, type SpecialDamage, scaleSpecial } from "./special-damage.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    weapon?: Weapon;
+  }
+}
+
+type AttackCallback<Result = void> = (inst: Entity, attacker?: Entity, target?: Entity) => Result;
+
+/** What an item does in an attack. */
+export class Weapon extends Component {
+  static override readonly api = declareClass<Weapon>({
+    name: "Weapon",
+    doc: "What an item does in an attack. Its callbacks get the item, the attacker and the target.",
+    module: "components/weapon",
+    construct: "(inst: EntityScript)",
+    fields: {
+      damage: "any // A number, or a callback that gives one.",
+      attackrange: "number? // Added to the wielder's.",
+      hitrange: "number? // Added to the wielder's.",
+      onattack: "function?",
+      onprojectilelaunch: "function?",
+      onprojectilelaunched: "function? // Also gets the projectile.",
+      projectile: "string? // A prefab.",
+      projectile_offset: "number? // How far toward the target a projectile starts.",
+      stimuli: "any",
+      overridestimulifn: "function?",
+      electric_damage_mult: "number?",
+      electric_wet_damage_mult: "number? // Added to the dry multiplier, scaled by wetness.",
+      attackwear: "number? // Uses that an attack costs; nil acts as 1.",
+      attackwearmultipliers: "SourceModifierList",
+      tough: "boolean?",
+    },
+    methods: {
+      SetDamage: "(damage?: any)",
+      SetRange: "(attack?: number, hit?: number)",
+      SetOnAttack: "(fn?: function)",
+      SetAttackCallback: "(fn?: function) // The same as `SetOnAttack`.",
+      SetProjectile: "(prefab?: string)",
+      CanRangedAttack: "(): boolean",
+      SetProjectileOffset: "(distance?: number)",
+      SetOnProjectileLaunch: "(fn?: function)",
+      SetOnProjectileLaunched: "(fn?: function)",
+      SetElectric: "(mult?: number, wetmult?: number)",
+      SetOverrideStimuliFn: "(fn?: function)",
+      GetDamage: "(attacker?: EntityScript, target?: EntityScript): number?, table? // Regular and special.",
+      OnAttack: "(attacker?: EntityScript, target?: EntityScript, projectile?: EntityScript)",
+      LaunchProjectile: "(attacker: EntityScript, target: EntityScript)",
+      EnableToughFight: "(tough?: boolean) // True unless passed false.",
+      CanDoToughFight: "(): boolean",
+    },
+  });
+
+  damage: number | AttackCallback<number | undefined> | undefined = 10;
+  hitrange?: number;
+  onattack?: AttackCallback;
+  onprojectilelaunch?: AttackCallback;
+  onprojectilelaunched?: (inst: Entity, attacker: Entity, target: Entity, projectile: Entity) => void;
+  projectile?: string;
+  projectile_offset?: number;
+  stimuli?: unknown;
+  overridestimulifn?: AttackCallback<unknown>;
+  electric_damage_mult?: number;
+  electric_wet_damage_mult?: number;
+  attackwear?: number;
+  attackwearmultipliers = multipliers(this.inst);
+  tough?: boolean;
+  private reach: number | undefined;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.attackrange = undefined;
+    inst.AddTag("weapon");
+  }
+
+  get attackrange(): number | undefined {
+    return this.reach;
+  }
+
+  set attackrange(range: number | undefined) {
+    this.reach = range;
+    this.inst.replica.inventoryitem?.SetAttackRange(range);
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.inst.RemoveTag("weapon");
+    this.inst.replica.inventoryitem?.SetAttackRange(-1);
+  }
+
+  SetDamage(damage?: Weapon["damage"]): void {
+    this.damage = damage;
+  }
+
+  SetRange(attack?: number, hit = attack): void {
+    this.attackrange = attack;
+    this.hitrange = hit;
+  }
+
+  SetOnAttack(fn?: AttackCallback): void {
+    this.onattack = fn;
+  }
+
+  SetAttackCallback(fn?: AttackCallback): void {
+    this.onattack = fn;
+  }
+
+  SetProjectile(prefab?: string): void {
+    this.projectile = prefab;
+  }
+
+  CanRangedAttack(): boolean {
+    return this.projectile !== undefined;
+  }
+
+  SetProjectileOffset(distance?: number): void {
+    this.projectile_offset = distance;
+  }
+
+  SetOnProjectileLaunch(fn?: AttackCallback): void {
+    this.onprojectilelaunch = fn;
+  }
+
+  SetOnProjectileLaunched(fn?: Weapon["onprojectilelaunched"]): void {
+    this.onprojectilelaunched = fn;
+  }
+
+  SetElectric(mult?: number, wetmult?: number): void {
+    this.stimuli = "electric";
+    this.electric_damage_mult = mult;
+    this.electric_wet_damage_mult = wetmult;
+  }
+
+  SetOverrideStimuliFn(fn?: AttackCallback<unknown>): void {
+    this.overridestimulifn = fn;
+  }
+
+  EnableToughFight(tough = true): void {
+    this.tough = tough;
+  }
+
+  CanDoToughFight(): boolean {
+    return this.tough === true;
+  }
+
+  GetDamage(attacker?: Entity, target?: Entity): [number | undefined, SpecialDamage | undefined] {
+    const { inst, damage } = this;
+    const base = typeof damage === "function" ? damage(inst, attacker, target) : damage;
+    const bonus = inst.components.damagetypebonus?.GetBonus(target) ?? 1;
+    const special = scaleSpecial(collectSpecial(inst), bonus);
+    return [base === undefined ? undefined : base * bonus, special];
+  }
+
+  OnAttack(attacker?: Entity, target?: Entity, projectile?: Entity): void {
+    this.onattack?.(this.inst, attacker, target);
+    const uses = this.inst.components.finiteuses;
+    if (!uses || uses.IgnoresCombatDurabilityLoss() || projectile?.components.projectile?.IsBounced()) return;
+    const user = attacker?.IsValid() ? attacker.components.efficientuser : undefined;
+    const attack = user && findAction(this.world, "ATTACK");
+    const efficiency = numberOr(attack && user.GetMultiplier(attack), 1);
+    uses.Use((this.attackwear ?? 1) * this.attackwearmultipliers.Get() * efficiency);
+  }
+
+  LaunchProjectile(attacker: Entity, target: Entity): void {
+    if (this.projectile === undefined) return;
+    this.onprojectilelaunch?.(this.inst, attacker, target);
+    // The callback may have picked other ammunition, or none.
+    const missile = this.projectile === undefined ? undefined : this.world.spawn(this.projectile);
+    if (!missile) return;
+    const { projectile, complexprojectile } = missile.components;
+    const from = attacker.GetPosition();
+    const offset = (projectile && this.projectile_offset) ?? 0;
+    missile.Transform?.SetPosition(...from.add(target.GetPosition().sub(from).Normalize().mul(offset)).Get());
+    if (projectile) {
+      projectile.Throw(this.inst, target, attacker);
+      if (this.inst.projectiledelay !== undefined) projectile.DelayVisibility(this.inst.projectiledelay);
+    } else {
+      complexprojectile?.Launch(target.GetPosition(), attacker, this.inst);
+    }
+    this.onprojectilelaunched?.(this.inst, attacker, target, missile);
+  }
+}

@@ -1,0 +1,50 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Entity } from "../../engine/entity.js";
+import type { Callback } from "../support/surroundings.js";
+import { TaggedComponent } from "../support/tagged-component.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    cooker?: Cooker;
+  }
+}
+
+/** Cooks one cookable at a time. */
+export class Cooker extends TaggedComponent {
+  static override readonly api = declareClass<Cooker>({
+    name: "Cooker",
+    doc: "Cooks one cookable at a time.",
+    module: "components/cooker",
+    construct: "(inst: EntityScript)",
+    fields: { oncookfn: "function?" },
+    methods: {
+      CanCook: "(item?: EntityScript, chef?: EntityScript): boolean",
+      CookItem: "(item: EntityScript, chef?: EntityScript): EntityScript?",
+    },
+  });
+
+  oncookfn?: Callback<[product: Entity | undefined, chef?: Entity]>;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.retag();
+  }
+
+  CanCook(item?: Entity, chef?: Entity): boolean {
+    const { inst } = this;
+    const isSafe = !inst.HasTag("dangerouscooker") || Boolean(chef?.HasTag("expertchef"));
+    return isSafe && !inst.HasTag("fueldepleted") && item?.components.cookable !== undefined;
+  }
+
+  CookItem(item: Entity, chef?: Entity): Entity | undefined {
+    if (!this.CanCook(item, chef)) return undefined;
+    const product = item.components.cookable?.Cook(this.inst, chef);
+    this.oncookfn?.(this.inst, product, chef);
+    item.Remove();
+    return product;
+  }
+
+  protected tags() {
+    return ["cooker"];
+  }
+}

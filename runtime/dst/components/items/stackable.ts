@@ -1,0 +1,222 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Point } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import { peer } from "../support/peers.js";
+import { tuning } from "../support/tuning.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    stackable?: Stackable;
+  }
+  interface Replicas {
+    stackable?: StackableReplica;
+  }
+}
+
+interface Perishing {
+  perishremainingtime?: number;
+  Dilute(count: number, timeLeft?: number): void;
+}
+
+/** One entity that stands for several like items. */
+export class Stackable extends Component {
+  static override readonly api = declareClass<Stackable>({
+    name: "Stackable",
+    doc: "One entity that stands for several like items.",
+    module: "components/stackable",
+    construct: "(inst: EntityScript)",
+    fields: {
+      stacksize: "number",
+      maxsize: "number",
+      originalmaxsize: "number? // The limit, while it is being ignored.",
+      ondestack: "function? // Gets the part that was split off, then this stack.",
+    },
+    methods: {
+      StackSize: "(): number",
+      IsStack: "(): boolean",
+      IsFull: "(): boolean",
+      IsOverStacked: "(): boolean",
+      RoomLeft: "(): number",
+      SetStackSize: "(size: number)",
+      SetIgnoreMaxSize: "(ignore?: boolean)",
+      SetOnDeStack: "(fn?: function)",
+      Get: "(count?: number): EntityScript // Splits off a new entity, or gives this one if the count covers it.",
+      Put: "(item: EntityScript, from?: table): EntityScript? // Merges a like item; gives what did not fit.",
+    },
+  });
+
+  originalmaxsize?: number;
+  ondestack?: (part: Entity, stack: Entity) => void;
+  private size = 1;
+  private limit = 1;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.stacksize = 1;
+    this.maxsize = tuning(inst.world, "STACK_SIZE_MEDITEM");
+  }
+
+  get stacksize(): number {
+    return this.size;
+  }
+
+  set stacksize(size: number) {
+    this.size = size;
+    this.inst.replica.stackable?.SetStackSize(size);
+  }
+
+  get maxsize(): number {
+    return this.originalmaxsize === undefined ? this.limit : Number.POSITIVE_INFINITY;
+  }
+
+  set maxsize(size: number) {
+    this.limit = size;
+    if (this.originalmaxsize !== undefined) this.originalmaxsize = size;
+    this.inst.replica.stackable?.SetMaxSize(size);
+  }
+
+  StackSize(): number {
+    return this.stacksize;
+  }
+
+  IsStack(): boolean {
+    return this.stacksize > 1;
+  }
+
+  IsFull(): boolean {
+    return this.stacksize >= this.maxsize;
+  }
+
+  IsOverStacked(): boolean {
+    return this.stacksize > this.limit;
+  }
+
+  RoomLeft(): number {
+    return this.maxsize - this.stacksize;
+  }
+
+  SetStackSize(size: number): void {
+    this.resize(size);
+  }
+
+  SetIgnoreMaxSize(ignore?: boolean): void {
+    this.originalmaxsize = ignore ? this.limit : undefined;
+    this.inst.replica.stackable?.SetIgnoreMaxSize(ignore);
+  }
+
+  SetOnDeStack(fn?: (part: Entity, stack: Entity) => void): void {
+    this.ondestack = fn;
+  }
+
+  Get(count = 1): Entity {
+    const { inst } = this;
+    if (this.stacksize <= count) return inst;
+    const part = inst.prefab === undefined ? undefined : this.world.spawn(inst.prefab);
+    if (!part) throw new Error(`cannot split the stack ${inst}: it has no prefab to spawn`);
+    part.skinname = inst.skinname;
+    this.SetStackSize(this.stacksize - count);
+    part.components.stackable?.SetStackSize(count);
+    this.ondestack?.(part, inst);
+    const [fresh, aged] = [peer<Perishing>(part, "perishable"), peer<Perishing>(inst, "perishable")];
+    if (fresh && aged) fresh.perishremainingtime = aged.perishremainingtime;
+    const held = inst.components.inventoryitem;
+    if (held?.owner) part.components.inventoryitem?.OnPutInInventory(held.owner);
+    if (held) part.components.inventoryitem?.InheritMoisture(held.GetMoisture(), held.IsWet());
+    return part;
+  }
+
+  Put(item: Entity, from?: Point): Entity | undefined {
+    const { inst } = this;
+    if (item === inst) throw new Error("cannot put a stack on itself");
+    const other = item.components.stackable;
+    if (!other || item.prefab !== inst.prefab || item.skinname !== inst.skinname) return undefined;
+    const moved = Math.min(other.stacksize, this.RoomLeft());
+    const left = other.stacksize - moved;
+    const timeLeft = peer<Perishing>(item, "perishable")?.perishremainingtime;
+    peer<Perishing>(inst, "perishable")?.Dilute(moved, timeLeft);
+    inst.components.inventoryitem?.DiluteMoisture(item, moved);
+    if (left > 0) other.resize(left, from);
+    else item.Remove();
+    this.resize(this.stacksize + moved, from);
+    return left > 0 ? item : undefined;
+  }
+
+  override OnSave(): object | undefined {
+    return this.stacksize === 1 ? undefined : { stack: this.stacksize };
+  }
+
+  override OnLoad({ stack }: { stack?: number }): void {
+    this.resize(stack ?? this.stacksize);
+  }
+
+  override GetDebugString(): string {
+    return `${this.stacksize}/${this.maxsize}`;
+  }
+
+  private resize(stacksize: number, src_pos?: Point): void {
+    const oldstacksize = this.stacksize;
+    this.stacksize = stacksize;
+    this.inst.PushEvent("stacksizechange", { stacksize, oldstacksize, src_pos });
+  }
+}
+
+export class StackableReplica extends Component {
+  static override readonly api = declareClass<StackableReplica>({
+    name: "StackableReplica",
+    doc: "What a client would know of a stack.",
+    module: "components/stackable_replica",
+    construct: "(inst: EntityScript)",
+    methods: {
+      SetStackSize: "(size: number)",
+      SetMaxSize: "(size: number)",
+      SetIgnoreMaxSize: "(ignore?: boolean)",
+      StackSize: "(): number",
+      MaxSize: "(): number",
+      OriginalMaxSize: "(): number",
+      IsStack: "(): boolean",
+      IsFull: "(): boolean",
+      IsOverStacked: "(): boolean",
+    },
+  });
+
+  private size = 1;
+  private limit = 1;
+  private isUnlimited = false;
+
+  SetStackSize(size: number): void {
+    this.size = size;
+  }
+
+  SetMaxSize(size: number): void {
+    this.limit = size;
+  }
+
+  SetIgnoreMaxSize(ignore = false): void {
+    this.isUnlimited = ignore;
+  }
+
+  StackSize(): number {
+    return this.size;
+  }
+
+  MaxSize(): number {
+    return this.isUnlimited ? Number.POSITIVE_INFINITY : this.limit;
+  }
+
+  OriginalMaxSize(): number {
+    return this.limit;
+  }
+
+  IsStack(): boolean {
+    return this.StackSize() > 1;
+  }
+
+  IsFull(): boolean {
+    return this.StackSize() >= this.MaxSize();
+  }
+
+  IsOverStacked(): boolean {
+    return this.StackSize() > this.OriginalMaxSize();
+  }
+}

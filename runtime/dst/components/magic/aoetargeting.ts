@@ -1,0 +1,138 @@
+import { truthy } from "../../../declarations/callbacks.js";
+import { declareClass } from "../../../declarations/declare.js";
+import type { Point } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import { NET_TYPES, NetVar } from "../../engine/netvars.js";
+import { bystander } from "../fighting/fighting.js";
+import type { Reticule } from "./reticule.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    aoetargeting?: AOETargeting;
+  }
+}
+
+/** Where and when an item's spell may be aimed. */
+export class AOETargeting extends Component {
+  static override readonly api = declareClass<AOETargeting>({
+    name: "AOETargeting",
+    doc: "Where and when an item's spell may be aimed.",
+    module: "components/aoetargeting",
+    construct: "(inst: EntityScript)",
+    fields: {
+      enabled: "NetVar",
+      alwaysvalid: "boolean",
+      allowwater: "boolean",
+      allowriding: "boolean",
+      deployradius: "number // The clearance that the point needs.",
+      range: "number",
+      reticule: "table // Fields for the reticule component, which it has while it is aimed.",
+      targetprefab: "string?",
+      shouldrepeatcastfn: "function? // Gets the item and the caster.",
+    },
+    methods: {
+      SetEnabled: "(enabled?: boolean)",
+      IsEnabled: "(): boolean",
+      SetAlwaysValid: "(always?: boolean) // True unless passed false, as are the next two.",
+      SetAllowWater: "(allow?: boolean)",
+      SetAllowRiding: "(allow?: boolean)",
+      SetDeployRadius: "(radius?: number)",
+      SetRange: "(range: number)",
+      GetRange: "(): number",
+      SetTargetFX: "(prefab?: string)",
+      SpawnTargetFXAt: "(pos: table): EntityScript?",
+      SetShouldRepeatCastFn: "(fn?: function)",
+      CanRepeatCast: "(): boolean",
+      ShouldRepeatCast: "(doer?: EntityScript): boolean",
+      StartTargeting: "() // Only while the local player carries it.",
+      StopTargeting: "()",
+    },
+  });
+
+  enabled = this.world.create(NetVar<boolean>, this.inst, NET_TYPES.net_bool);
+  alwaysvalid = false;
+  allowwater = false;
+  allowriding = true;
+  deployradius = 0;
+  range = 8;
+  reticule: Partial<Reticule> = {};
+  targetprefab?: string;
+  shouldrepeatcastfn?: (inst: Entity, doer?: Entity) => unknown;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.enabled.set(true);
+  }
+
+  SetEnabled(enabled?: boolean): void {
+    this.enabled.set(enabled);
+    if (!enabled) this.StopTargeting();
+  }
+
+  IsEnabled(): boolean {
+    return this.enabled.value() === true;
+  }
+
+  SetAlwaysValid(always = true): void {
+    this.alwaysvalid = always;
+  }
+
+  SetAllowWater(allow = true): void {
+    this.allowwater = allow;
+  }
+
+  SetAllowRiding(allow = true): void {
+    this.allowriding = allow;
+  }
+
+  SetDeployRadius(radius = 0): void {
+    this.deployradius = radius;
+  }
+
+  SetRange(range: number): void {
+    this.range = range;
+  }
+
+  GetRange(): number {
+    return this.range;
+  }
+
+  SetTargetFX(prefab?: string): void {
+    this.targetprefab = prefab;
+  }
+
+  SpawnTargetFXAt(pos: Point & { GetPosition?(): Point }): Entity | undefined {
+    const fx = this.targetprefab === undefined ? undefined : this.world.spawn(this.targetprefab);
+    const { x, z } = pos.GetPosition?.() ?? pos;
+    fx?.Transform?.SetPosition(x, 0, z);
+    return fx;
+  }
+
+  SetShouldRepeatCastFn(fn?: AOETargeting["shouldrepeatcastfn"]): void {
+    this.shouldrepeatcastfn = fn;
+  }
+
+  CanRepeatCast(): boolean {
+    return this.shouldrepeatcastfn !== undefined;
+  }
+
+  ShouldRepeatCast(doer?: Entity): boolean {
+    return truthy(this.shouldrepeatcastfn?.(this.inst, doer));
+  }
+
+  StartTargeting(): void {
+    const { inst } = this;
+    const { player } = this.world;
+    const holder = inst.components.inventoryitem?.GetGrandOwner() ?? inst;
+    if (inst.components.reticule || holder !== player) return;
+    Object.assign(inst.AddComponent("reticule"), this.reticule);
+    bystander(player, "playercontroller")?.RefreshReticule?.(inst);
+  }
+
+  StopTargeting(): void {
+    if (!this.inst.components.reticule) return;
+    this.inst.RemoveComponent("reticule");
+    bystander(this.world.player, "playercontroller")?.RefreshReticule?.();
+  }
+}

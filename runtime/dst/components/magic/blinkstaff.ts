@@ -1,0 +1,48 @@
+import { declareClass } from "../../../declarations/declare.js";
+import type { Point } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import type { Callback } from "../support/surroundings.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    blinkstaff?: BlinkStaff;
+  }
+}
+
+const DELAY = 0.25;
+
+/** Moves its caster to a point, after a moment. */
+export class BlinkStaff extends Component {
+  static override readonly api = declareClass<BlinkStaff>({
+    name: "BlinkStaff",
+    doc: "Moves its caster to a point, after a moment.",
+    module: "components/blinkstaff",
+    construct: "(inst: EntityScript)",
+    fields: {
+      frontfx: "string?",
+      backfx: "string?",
+      onblinkfn: "function?",
+    },
+    methods: {
+      SetFX: "(front?: string, back?: string)",
+      Blink: "(point: table, caster: EntityScript): boolean",
+    },
+  });
+
+  frontfx?: string;
+  backfx?: string;
+  onblinkfn?: Callback<[point: Point, caster: Entity]>;
+
+  SetFX(front?: string, back?: string): void {
+    this.frontfx = front;
+    this.backfx = back;
+  }
+
+  Blink(point: Point, caster: Entity): boolean {
+    if (!this.world.map.IsPassableAtPoint(point.x, 0, point.z)) return false;
+    caster.DoTaskInTime(DELAY, () => caster.Transform?.SetPosition(point.x, 0, point.z));
+    this.onblinkfn?.(this.inst, point, caster);
+    return true;
+  }
+}

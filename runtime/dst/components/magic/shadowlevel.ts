@@ -1,0 +1,52 @@
+import { declareClass } from "../../../declarations/declare.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    shadowlevel?: ShadowLevel;
+  }
+}
+
+/** How much a piece of equipment strengthens its wearer's shadow minions. */
+export class ShadowLevel extends Component {
+  static override readonly api = declareClass<ShadowLevel>({
+    name: "ShadowLevel",
+    doc: "How much a piece of equipment strengthens its wearer's shadow minions.",
+    module: "components/shadowlevel",
+    construct: "(inst: EntityScript)",
+    fields: {
+      level: "number",
+      levelfn: "function?",
+    },
+    methods: {
+      SetDefaultLevel: "(level: number)",
+      SetLevelFn: "(fn?: function)",
+      GetCurrentLevel: "(): number",
+    },
+  });
+
+  level = 1;
+  levelfn?: (inst: Entity) => number | undefined;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.AddTag("shadowlevel");
+  }
+
+  SetDefaultLevel(level: number): void {
+    this.level = level;
+  }
+
+  SetLevelFn(fn?: ShadowLevel["levelfn"]): void {
+    this.levelfn = fn;
+  }
+
+  GetCurrentLevel(): number {
+    return this.levelfn?.(this.inst) ?? this.level;
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.inst.RemoveTag("shadowlevel");
+  }
+}

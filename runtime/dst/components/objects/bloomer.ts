@@ -1,0 +1,44 @@
+import { declareClass } from "../../../declarations/declare.js";
+import { Component } from "../../engine/component.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    bloomer?: Bloomer;
+  }
+}
+
+/** Bloom effects from several sources, of which the highest priority shows. */
+export class Bloomer extends Component {
+  static override readonly api = declareClass<Bloomer>({
+    name: "Bloomer",
+    doc: "Bloom effects from several sources, of which the highest priority shows.",
+    module: "components/bloomer",
+    construct: "(inst: EntityScript)",
+    methods: {
+      GetCurrentFX: "(): string?",
+      PushBloom: "(source?: any, effect: string, priority?: number)",
+      PopBloom: "(source?: any)",
+    },
+  });
+
+  private readonly blooms = new Map<unknown, { effect: string; priority: number }>();
+
+  GetCurrentFX(): string | undefined {
+    return [...this.blooms.values()].sort((a, b) => a.priority - b.priority).at(-1)?.effect;
+  }
+
+  PushBloom(source: unknown, effect: string, priority = 0): void {
+    this.blooms.set(source, { effect, priority });
+    this.show();
+  }
+
+  PopBloom(source: unknown): void {
+    if (this.blooms.delete(source)) this.show();
+  }
+
+  private show(): void {
+    const effect = this.GetCurrentFX();
+    if (effect) this.inst.AnimState?.SetBloomEffectHandle(effect);
+    else this.inst.AnimState?.ClearBloomEffectHandle();
+  }
+}

@@ -1,0 +1,70 @@
+import { declareClass } from "../../../declarations/declare.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import { clamp } from "../support/peers.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    colouradder?: ColourAdder;
+  }
+}
+
+type Colour = [number, number, number, number];
+
+/** Sums the tints that several sources add to an entity and its attached children. */
+export class ColourAdder extends Component {
+  static override readonly api = declareClass<ColourAdder>({
+    name: "ColourAdder",
+    doc: "Sums the tints that several sources add to an entity and its attached children.",
+    module: "components/colouradder",
+    construct: "(inst: EntityScript)",
+    methods: {
+      GetCurrentColour: "(): number, number, number, number",
+      PushColour: "(source?: any, r?: number, g?: number, b?: number, a?: number)",
+      PopColour: "(source?: any)",
+      AttachChild: "(child: EntityScript)",
+      DetachChild: "(child: EntityScript)",
+    },
+  });
+
+  private readonly colours = new Map<unknown, Colour>();
+  private readonly children = new Set<Entity>();
+
+  GetCurrentColour(): [number, number, number, number] {
+    const sum = (channel: 0 | 1 | 2 | 3) =>
+      clamp(
+        [...this.colours.values()].reduce((total, colour) => total + colour[channel], 0),
+        0,
+        1,
+      );
+    return [sum(0), sum(1), sum(2), sum(3)];
+  }
+
+  PushColour(source: unknown, r = 0, g = 0, b = 0, a = 0): void {
+    this.colours.set(source, [r, g, b, a]);
+    this.paint();
+  }
+
+  PopColour(source: unknown): void {
+    if (this.colours.delete(source)) this.paint();
+  }
+
+  AttachChild(child: Entity): void {
+    this.children.add(child);
+    this.listen("onremove", () => this.DetachChild(child), child);
+    this.paint();
+  }
+
+  DetachChild(child: Entity): void {
+    if (this.children.delete(child)) child.components.colouradder?.PopColour(this.inst);
+  }
+
+  private paint(): void {
+    const colour = this.GetCurrentColour();
+    this.inst.AnimState?.SetAddColour(...colour);
+    for (const { components, AnimState } of this.children) {
+      if (components.colouradder) components.colouradder.PushColour(this.inst, ...colour);
+      else AnimState?.SetAddColour(...colour);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { truthy } from "../../../declarations/callbacks.js";
+import { declareClass } from "../../../declarations/declare.js";
+import { Component } from "../../engine/component.js";
+import type { Entity } from "../../engine/entity.js";
+import { peer, scriptGlobal } from "../support/peers.js";
+
+declare module "../../engine/entity.js" {
+  interface Components {
+    inspectable?: Inspectable;
+  }
+}
+
+type Describer = (inst: Entity, viewer?: Entity) => string | undefined;
+
+/** Stock statuses, first come first served: a component, a question for it, and the answer that counts. */
+const STATUSES = [
+  ["DEAD", "health", "IsDead", true],
+  ["SLEEPING", "sleeper", "IsAsleep", true],
+  ["BURNING", "burnable", "IsBurning", true],
+  ["BARREN", "pickable", "IsBarren", true],
+  ["PICKED", "pickable", "CanBePicked", false],
+  ["HELD", "inventoryitem", "IsHeld", true],
+  ["OCCUPIED", "occupiable", "IsOccupied", true],
+] as const;
+
+/** What a character says about it. */
+export class Inspectable extends Component {
+  static override readonly api = declareClass<Inspectable>({
+    name: "Inspectable",
+    doc: "What a character says about it.",
+    module: "components/inspectable",
+    construct: "(inst: EntityScript)",
+    fields: {
+      getstatus: "function? // Gets the entity and the viewer, as do the next three.",
+      getspecialdescription: "function?",
+      descriptionfn: "function?",
+      description: "any // Text, or a function.",
+      nameoverride: "string? // The prefab whose lines it shares.",
+      recordview: "boolean?",
+    },
+    methods: {
+      SetDescription: "(description?: any)",
+      SetNameOverride: "(name?: string)",
+      RecordViews: "(record?: any)",
+      GetStatus: "(viewer?: EntityScript): any",
+      GetDescription: "(viewer?: EntityScript): any // Its own, or the viewer's line from `STRINGS`.",
+    },
+  });
+
+  getstatus?: Describer;
+  getspecialdescription?: Describer;
+  descriptionfn?: Describer;
+  description?: string | Describer;
+  nameoverride?: string;
+  recordview?: boolean;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.AddTag("inspectable");
+  }
+
+  SetDescription(description?: string | Describer): void {
+    this.description = description;
+  }
+
+  SetNameOverride(name?: string): void {
+    this.nameoverride = name;
+  }
+
+  RecordViews(record?: unknown): void {
+    this.recordview = record !== false;
+  }
+
+  GetStatus(viewer?: Entity): string | undefined {
+    const { inst } = this;
+    if (inst === viewer) return undefined;
+    const own = this.getstatus?.(inst, viewer);
+    if (own) return own;
+    for (const [status, name, question, answer] of STATUSES) {
+      const component = peer<Record<string, (() => unknown) | undefined>>(inst, name);
+      if (component?.[question] && truthy(component[question]()) === answer) return status;
+    }
+    return inst.HasTag("burnt") ? "BURNT" : undefined;
+  }
+
+  GetDescription(viewer?: Entity): string | undefined {
+    const { inst, description } = this;
+    if (inst === viewer) return undefined;
+    const own =
+      this.getspecialdescription?.(inst, viewer) ||
+      this.descriptionfn?.(inst, viewer) ||
+      (typeof description === "function" ? description(inst, viewer) : description);
+    type Lookup = (viewer: Entity | undefined, inst: Entity, status?: string) => string | undefined;
+    return own || scriptGlobal<Lookup>(this.world, "GetDescription")?.(viewer, inst, this.GetStatus(viewer));
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.inst.RemoveTag("inspectable");
+  }
+}

@@ -1,0 +1,91 @@
+import { type AnyFunction, declareClass, type NativeClass } from "../../../declarations/declare.js";
+import { Effect } from "../../../world/effect.js";
+import { Roster } from "../../../world/roster.js";
+import type { World } from "../world.js";
+
+type InputEvent = string | number;
+
+export class InputHandler extends Effect {
+  static readonly api = declareClass<InputHandler>({
+    name: "EventHandler",
+    doc: "A handler of input, from one of `TheInput`'s `Add…Handler` methods.",
+    fields: { event: "string | number", fn: "function", processor: "EventProcessor" },
+    methods: { Remove: "()" },
+  });
+
+  constructor(
+    readonly processor: EventProcessor,
+    readonly event: InputEvent,
+    public fn: AnyFunction,
+  ) {
+    super("input handler", event, fn);
+    processor.handlers.add(event, this);
+  }
+
+  Remove(): void {
+    this.end();
+  }
+
+  protected unregister(): void {
+    this.processor.handlers.delete(this.event, this);
+  }
+}
+
+/** The handlers of one kind of input. */
+export class EventProcessor {
+  static readonly api = declareClass<EventProcessor>({
+    name: "EventProcessor",
+    doc: "The handlers of one kind of input, such as `TheInput.onkeydown`.",
+    methods: {
+      AddEventHandler: "(event: string | number, fn: function): EventHandler",
+      RemoveHandler: "(handler?: EventHandler)",
+      GetHandlersForEvent: "(event: string | number): Map<EventHandler, boolean>",
+      HandleEvent: "(event: string | number, ...args: any): boolean // Whether a handler consumed it.",
+    },
+  });
+
+  /** @internal */
+  readonly handlers = new Roster<InputEvent, InputHandler>();
+
+  constructor(
+    private readonly world: World,
+    /** Whether a handler that returns exactly `true` keeps the event from the rest. */
+    private readonly isConsumable = false,
+  ) {}
+
+  AddEventHandler(event: InputEvent, fn: AnyFunction): InputHandler {
+    return this.world.adopt(this.world.create(InputHandler, this, event, fn), undefined);
+  }
+
+  RemoveHandler(handler?: InputHandler): void {
+    handler?.end();
+  }
+
+  GetHandlersForEvent(event: InputEvent): Map<InputHandler, true> {
+    return new Map(this.handlers.get(event).map((handler) => [handler, true]));
+  }
+
+  HandleEvent(event: InputEvent, ...args: unknown[]): boolean {
+    for (const handler of this.handlers.get(event)) {
+      if (handler.paused || handler.ended) continue;
+      try {
+        const fn = handler.fn as (...args: unknown[]) => unknown;
+        if (fn(...args) === true && this.isConsumable) return true;
+      } catch (error) {
+        this.world.delegate.fault(error, `an input handler for ${JSON.stringify(event)}`);
+      }
+    }
+    return false;
+  }
+}
+
+/** The class as scripts see it: they give no world when they make one of their own. */
+export function processorType(world: World): NativeClass<EventProcessor, []> {
+  return class extends EventProcessor {
+    static override readonly api = { ...EventProcessor.api, construct: "()" };
+
+    constructor() {
+      super(world);
+    }
+  };
+}

@@ -1,0 +1,44 @@
+import gameLibrary from "moonhook:lua/game";
+import type { RuntimeOptions } from "../../mods/options.js";
+import { Runtime } from "../../mods/runtime.js";
+import { Ground } from "../components/building/ground.js";
+import { connectControls } from "../components/player/playercontroller.js";
+import { SourceModifierList } from "../components/support/source-modifier-list.js";
+import STOCK_TUNING from "../components/support/tuning.json" with { type: "json" };
+import { nativePlacement } from "../placement/module.js";
+import { agendaGlobals } from "./agendas.js";
+import { hostModule } from "./chat.js";
+import { FIGHTING_COMPONENTS } from "./components/fighting.js";
+import { ITEMS_COMPONENTS } from "./components/items.js";
+import { PLACEMENT_COMPONENTS } from "./components/placement.js";
+import { SURVIVAL_COMPONENTS } from "./components/survival.js";
+import { WORLD_COMPONENTS } from "./components/world.js";
+import { interfaceHost } from "./interface.js";
+
+/** The classes of the stock components by name, to hook or to extend. */
+export const STOCK_COMPONENTS = {
+  ...FIGHTING_COMPONENTS,
+  ...ITEMS_COMPONENTS,
+  ...PLACEMENT_COMPONENTS,
+  ...SURVIVAL_COMPONENTS,
+  ...WORLD_COMPONENTS,
+};
+
+/** A runtime with the stock game: its components, prefabs, placement and player. */
+export function createRuntime(options: RuntimeOptions = {}): Runtime {
+  const { strictGlobals = true, worldPrefab = "forest", playerPrefab = "wilson" } = options;
+  const runtime = new Runtime({ ...options, strictGlobals, worldPrefab, playerPrefab }, (world) => {
+    world.mapType = Ground;
+  });
+  const { world } = runtime;
+  for (const [name, type] of Object.entries(STOCK_COMPONENTS)) runtime.defineComponent(name, type);
+  runtime.defineModule("util/sourcemodifierlist", SourceModifierList);
+  runtime.defineModule("engine/host", hostModule(world));
+  runtime.defineModule("uihost", interfaceHost(world));
+  runtime.defineModule("placement/native", nativePlacement(world));
+  runtime.defineData({ TUNING: STOCK_TUNING });
+  runtime.expose({ SourceModifierList, ...agendaGlobals(world) });
+  connectControls(world);
+  runtime.defineLibrary(gameLibrary);
+  return runtime;
+}
