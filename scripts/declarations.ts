@@ -3,8 +3,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
-
-const ENTRIES = ["index.d.ts", "bare.d.ts", "node/index.d.ts"];
+import { ENTRY_POINTS } from "./entry-points.js";
 
 /** Every module's declarations, by path within runtime/. */
 function emitAll(): Map<string, ts.SourceFile> {
@@ -36,7 +35,7 @@ function definitionsOf(file: ts.SourceFile, name: string): ts.Node[] {
 }
 
 function reachedIn(files: Map<string, ts.SourceFile>): Set<ts.Node> {
-  const entries = ENTRIES.map((entry) => files.get(entry) as ts.SourceFile);
+  const entries = [...ENTRY_POINTS.values()].map((entry) => files.get(entry) as ts.SourceFile);
   const reached = new Set<ts.Node>(entries.flatMap((file) => [file, ...file.statements]));
   const need = (file: ts.SourceFile, name: ts.Node | undefined) => {
     reached.add(file);
