@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { viteDeclarations } from "./scripts/class-declarations.js";
 import { viteVirtualModules } from "./scripts/virtual-modules.js";
 
 const source = (path: string) => fileURLToPath(new URL(`runtime/${path}`, import.meta.url));
 
 export default defineConfig({
-  plugins: [viteVirtualModules],
+  plugins: [viteVirtualModules, viteDeclarations()],
   resolve: {
     alias: [
       { find: /^moonhook$/, replacement: source("index.ts") },

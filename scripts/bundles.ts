@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { esbuildDeclarations } from "./class-declarations.js";
 import { appendNotices } from "./notices.js";
 import { slimDeclarations } from "./slim-declarations.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
@@ -23,7 +24,7 @@ async function bundle(options: BuildOptions): Promise<void> {
     // Node prints the whole line of an uncaught error.
     lineLimit: 200,
     legalComments: "eof",
-    plugins: [esbuildVirtualModules()],
+    plugins: [esbuildVirtualModules(), esbuildDeclarations()],
     ...options,
     metafile: true,
   });
@@ -43,7 +44,7 @@ export function buildLibrary(out = "dist"): Promise<void> {
 export function buildBrowserLibrary(): Promise<void> {
   return bundleInChunks("dist/browser", {
     entryPoints: BROWSER_SAFE,
-    plugins: [esbuildVirtualModules("minified"), slimDeclarations],
+    plugins: [esbuildVirtualModules("minified"), esbuildDeclarations("slim"), slimDeclarations],
     // Fengari's API, which only runtime/vm/interop and fengari-interop use.
     mangleProps: /^(?:lua_|luaL_|LUA_)/,
   });
@@ -67,7 +68,7 @@ export async function buildCommand(out = "dist"): Promise<void> {
     footer: { js: "})" },
     define: { "import.meta.url": "launcherUrl" },
     supported: { "dynamic-import": false },
-    plugins: [esbuildVirtualModules("precompiled")],
+    plugins: [esbuildVirtualModules("precompiled"), esbuildDeclarations()],
   });
   const [code = ""] = readFileSync(`${out}/command.js`, "latin1").split("/*! ");
   if (/[\x80-\xff]/.test(code))

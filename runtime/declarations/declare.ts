@@ -20,6 +20,8 @@ export interface ClassDeclaration<T = Record<string, unknown>> {
   methods?: { [Name in keyof T]?: string };
   /** Methods that need only `this.world`, which scripts may therefore call with anything as `self`. */
   selfless?: readonly (keyof T & string)[];
+  /** Whether a call of the method changes the object. */
+  changes?: { [Name in keyof T]?: boolean };
   /** Functions of the class itself, which take no `self`. */
   statics?: Record<string, string>;
   /** Operators, each naming the declared method that does it. */

@@ -1,45 +1,13 @@
-import { declareClass } from "../declarations/declare.js";
+import type { ClassDeclaration } from "../declarations/declare.js";
 
-/** A point or direction. The ground is the x/z plane. */
+/**
+ * A point or direction. The ground is the x/z plane.
+ * @module vector3
+ * @construct
+ * @lightweight
+ */
 export class Vector3 {
-  static readonly api = declareClass<Omit<Vector3, "toString">>({
-    name: "Vector3",
-    doc: "A point or direction. The ground is the x/z plane.",
-    module: "vector3",
-    lightweight: true,
-    construct: "(x?: number, y?: number, z?: number)",
-    fields: { x: "number", y: "number", z: "number" },
-    methods: {
-      Get: "(): number, number, number",
-      Dot: "(other: table): number",
-      Cross: "(other: table): Vector3",
-      Length: "(): number",
-      LengthSq: "(): number",
-      Dist: "(other: table): number",
-      DistSq: "(other: table): number",
-      Normalize: "(): Vector3 // In place; a zero vector stays zero.",
-      GetNormalized: "(): Vector3",
-      GetNormalizedAndLength: "(): Vector3, number",
-      Invert: "(): Vector3 // In place.",
-      GetInverse: "(): Vector3",
-      IsVector3: "(): boolean",
-      add: "(other: table): Vector3",
-      sub: "(other: table): Vector3",
-      mul: "(factor: number): Vector3",
-      div: "(divisor: number): Vector3",
-      equals: "(other: table): boolean",
-      describe: "(): string",
-    },
-    operators: {
-      add: "add",
-      sub: "sub",
-      mul: "mul",
-      div: "div",
-      unm: "GetInverse",
-      eq: "equals",
-      tostring: "describe",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
   constructor(
     public x = 0,
@@ -55,7 +23,8 @@ export class Vector3 {
     return this.x * other.x + this.y * other.y + this.z * other.z;
   }
 
-  Cross({ x, y, z }: Point): Vector3 {
+  Cross(other: Point): Vector3 {
+    const { x, y, z } = other;
     return new Vector3(this.y * z - this.z * y, this.z * x - this.x * z, this.x * y - this.y * x);
   }
 
@@ -75,6 +44,7 @@ export class Vector3 {
     return (this.x - other.x) ** 2 + (this.y - other.y) ** 2 + (this.z - other.z) ** 2;
   }
 
+  /** In place; a zero vector stays zero. */
   Normalize(): this {
     const length = this.Length();
     if (length > 0) {
@@ -94,6 +64,7 @@ export class Vector3 {
     return [this.div(length > 0 ? length : 1), length];
   }
 
+  /** In place. */
   Invert(): this {
     this.x = -this.x;
     this.y = -this.y;
@@ -101,6 +72,7 @@ export class Vector3 {
     return this;
   }
 
+  /** @operator unm */
   GetInverse(): Vector3 {
     return new Vector3(-this.x, -this.y, -this.z);
   }
@@ -109,22 +81,27 @@ export class Vector3 {
     return true;
   }
 
+  /** @operator add */
   add(other: Point): Vector3 {
     return new Vector3(this.x + other.x, this.y + other.y, this.z + other.z);
   }
 
+  /** @operator sub */
   sub(other: Point): Vector3 {
     return new Vector3(this.x - other.x, this.y - other.y, this.z - other.z);
   }
 
+  /** @operator mul */
   mul(factor: number): Vector3 {
     return new Vector3(this.x * factor, this.y * factor, this.z * factor);
   }
 
+  /** @operator div */
   div(divisor: number): Vector3 {
     return new Vector3(this.x / divisor, this.y / divisor, this.z / divisor);
   }
 
+  /** @operator eq */
   equals(other: Point): boolean {
     return this.x === other.x && this.y === other.y && this.z === other.z;
   }
@@ -133,6 +110,7 @@ export class Vector3 {
     return this.describe();
   }
 
+  /** @operator tostring */
   describe(): string {
     return `(${this.x.toFixed(2)}, ${this.y.toFixed(2)}, ${this.z.toFixed(2)})`;
   }
