@@ -1,12 +1,14 @@
 import { truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
+import type { Effect } from "../../../world/effect.js";
 import { DEGREES, type Point } from "../../../world/vector3.js";
-import type { Entity } from "../../engine/entity.js";
+import { Component } from "../../engine/component.js";
+import { Entity } from "../../engine/entity.js";
 import type { BufferedAction } from "../support/actions.js";
 import { hasStateTag, isDead } from "../support/peers.js";
+import { tuning } from "../support/tuning.js";
 import { Dest } from "./destination.js";
-import { Speed, speedFields, speedMethods } from "./speed.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -16,18 +18,32 @@ declare module "../../engine/entity.js" {
 
 const ARRIVE_STEP = 0.15;
 
+interface Source {
+  multipliers: Map<unknown, number>;
+  removal?: Effect;
+}
+
+const product = (factors: Iterable<number>): number => [...factors].reduce((all, factor) => all * factor, 1);
+
 /**
  * Steers in a straight line. It says what it wants with `locomote`, and the state graph answers with
  * `WalkForward`, `RunForward` or `StopMoving`. An entity without a state graph simply goes.
  */
-export class LocoMotor extends Speed {
+export class LocoMotor extends Component {
   static override readonly api = declareClass<LocoMotor>({
     name: "LocoMotor",
     doc: "Walks and runs, in a straight line: there is no pathfinding, creep or hopping onto boats.",
     module: "components/locomotor",
     construct: "(inst: EntityScript)",
     fields: {
-      ...speedFields,
+      walkspeed: "number?",
+      runspeed: "number?",
+      throttle: "number",
+      externalspeedmultiplier: "number // The product of the external multipliers.",
+      groundspeedmultiplier: "number",
+      enablegroundspeedmultiplier: "boolean?",
+      fastmultiplier: "number // On the tiles of `SetFasterOnGroundTile`.",
+      slowmultiplier: "number",
       dest: "Dest?",
       bufferedaction: "table? // What it does on arrival.",
       arrive_dist: "number",
@@ -41,7 +57,16 @@ export class LocoMotor extends Speed {
       allow_platform_hopping: "boolean?",
     },
     methods: {
-      ...speedMethods,
+      SetExternalSpeedMultiplier: "(source?: any, key?: any, multiplier?: number) // Nil or 1 removes it.",
+      RemoveExternalSpeedMultiplier: "(source?: any, key?: any) // Without a key, all of the source's.",
+      GetExternalSpeedMultiplier: "(source?: any, key?: any): number",
+      GetSpeedMultiplier: "(): number // External multipliers, equipment and ground together.",
+      GetWalkSpeed: "(): number",
+      GetRunSpeed: "(): number",
+      EnableGroundSpeedMultiplier: "(enable?: boolean)",
+      SetFasterOnGroundTile: "(tile: number, faster?: boolean)",
+      IsFasterOnGroundTile: "(tile: number): boolean",
+      SetSlowMultiplier: "(multiplier: number)",
       PushAction: "(act?: table, run?: boolean) // Goes to where the action can be done, and starts it.",
       PreviewAction: "(act?: table, run?: boolean) // The same as `PushAction`.",
       GoToPoint: "(pt?: table, act?: table, run?: boolean)",
@@ -69,6 +94,17 @@ export class LocoMotor extends Speed {
     },
   });
 
+  walkspeed = tuning(this.world, "WILSON_WALK_SPEED");
+  runspeed = tuning(this.world, "WILSON_RUN_SPEED");
+  throttle = 1;
+  externalspeedmultiplier = 1;
+  groundspeedmultiplier = 1;
+  enablegroundspeedmultiplier = true;
+  fastmultiplier = 1.3;
+  slowmultiplier = 0.6;
+  private readonly sources = new Map<unknown, Source>();
+  private fastTiles?: Set<number>;
+
   dest?: Dest;
   bufferedaction?: BufferedAction;
   arrive_dist = ARRIVE_STEP;
@@ -88,6 +124,70 @@ export class LocoMotor extends Speed {
     super(inst);
     inst.AddTag("locomotor");
   }
+
+  // How fast it goes.
+
+  SetExternalSpeedMultiplier(source: unknown, key: unknown, multiplier?: number): void {
+    if (source === undefined || key === undefined) return;
+    if (multiplier === undefined || multiplier === 1) {
+      this.RemoveExternalSpeedMultiplier(source, key);
+      return;
+    }
+    const entry = this.sources.get(source) ?? this.addSource(source);
+    entry.multipliers.set(key, multiplier);
+    this.recalculate();
+  }
+
+  RemoveExternalSpeedMultiplier(source: unknown, key?: unknown): void {
+    const entry = this.sources.get(source);
+    if (!entry) return;
+    entry.multipliers.delete(key);
+    if (key === undefined || entry.multipliers.size === 0) {
+      entry.removal?.end();
+      this.sources.delete(source);
+    }
+    this.recalculate();
+  }
+
+  GetExternalSpeedMultiplier(source: unknown, key?: unknown): number {
+    const multipliers = this.sources.get(source)?.multipliers;
+    return key === undefined ? product(multipliers?.values() ?? []) : (multipliers?.get(key) ?? 1);
+  }
+
+  GetSpeedMultiplier(): number {
+    const worn = this.mount ? [] : Object.values(this.inst.components.inventory?.equipslots ?? {});
+    const equipment = product(worn.map((item) => item?.components.equippable?.GetWalkSpeedMult() ?? 1));
+    return this.externalspeedmultiplier * equipment * this.groundspeedmultiplier * this.throttle;
+  }
+
+  GetWalkSpeed(): number {
+    return (this.walkspeed ?? 0) * this.GetSpeedMultiplier();
+  }
+
+  GetRunSpeed(): number {
+    return (this.mount?.components.locomotor?.runspeed ?? this.runspeed ?? 0) * this.GetSpeedMultiplier();
+  }
+
+  EnableGroundSpeedMultiplier(enable = false): void {
+    this.enablegroundspeedmultiplier = enable;
+    if (!enable) this.groundspeedmultiplier = 1;
+  }
+
+  SetFasterOnGroundTile(tile: number, faster?: boolean): void {
+    this.fastTiles ??= new Set();
+    if (faster) this.fastTiles.add(tile);
+    else this.fastTiles.delete(tile);
+  }
+
+  IsFasterOnGroundTile(tile: number): boolean {
+    return this.fastTiles?.has(tile) ?? false;
+  }
+
+  SetSlowMultiplier(multiplier: number): void {
+    this.slowmultiplier = multiplier;
+  }
+
+  // Where it goes.
 
   PushAction(act?: BufferedAction, run?: boolean): void {
     if (!act) return;
@@ -233,6 +333,30 @@ export class LocoMotor extends Speed {
     return `${this.wantstorun ? "run" : "walk"} to ${this.dest?.GetPoint().join(", ") ?? "nowhere"}`;
   }
 
+  private updateGroundSpeed(): void {
+    if (!this.fastTiles || !this.enablegroundspeedmultiplier) return;
+    const isFast = this.IsFasterOnGroundTile(this.inst.GetCurrentTileType());
+    this.groundspeedmultiplier = isFast ? this.fastmultiplier : 1;
+  }
+
+  private get mount(): Entity | undefined {
+    return this.inst.components.rider?.GetMount();
+  }
+
+  private addSource(source: unknown): Source {
+    const entry: Source = { multipliers: new Map() };
+    if (source instanceof Entity) {
+      entry.removal = this.listen("onremove", () => this.RemoveExternalSpeedMultiplier(source), source);
+    }
+    this.sources.set(source, entry);
+    return entry;
+  }
+
+  private recalculate(): void {
+    const factors = [...this.sources.values()].flatMap(({ multipliers }) => [...multipliers.values()]);
+    this.externalspeedmultiplier = product(factors);
+  }
+
   private setOut(dest: Dest, touching: number, act?: BufferedAction, run?: boolean): void {
     this.SetBufferedAction(act);
     this.dest = dest;
@@ -310,7 +434,7 @@ export class LocoMotor extends Speed {
       if (!wantsToMove) inst.StopUpdatingComponent(this);
       return;
     }
-    this.feelGround();
+    this.updateGroundSpeed();
     const { pace } = this;
     if (inst.Physics) {
       // A motor that a state has stopped or set by itself is left alone.

@@ -1,11 +1,12 @@
 import { truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
-import type { Entity } from "../../engine/entity.js";
-import { addends } from "../support/source-modifier-list.js";
+import type { Effect } from "../../../world/effect.js";
+import type { Task } from "../../../world/tasks.js";
+import { Component } from "../../engine/component.js";
+import { Entity } from "../../engine/entity.js";
+import { addends, multipliers } from "../support/source-modifier-list.js";
 import { tuning } from "../support/tuning.js";
 import { inState, numberOr, twoPlaces } from "./fighting.js";
-import { FireDamage, fireFields, fireMethods } from "./health/fire.js";
-import { regenerationMethods } from "./health/regeneration.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -30,13 +31,20 @@ interface Saved {
   invincible?: boolean;
 }
 
+interface RegenSource {
+  tasks: Map<unknown, Task>;
+  onRemove?: Effect;
+}
+
 const CORPSE_SECONDS = 2;
 const FADE_SECONDS = 1;
+/** Seconds without fire damage after which the burning is over. */
+const FIRE_TIMEOUT = 0.5;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 /** Life, harm and death. */
-export class Health extends FireDamage {
+export class Health extends Component {
   static override readonly api = declareClass<Health>({
     name: "Health",
     doc: "Life, harm and death.",
@@ -63,7 +71,11 @@ export class Health extends FireDamage {
       ondelta:
         "function? // Gets the entity, the old and new percent, overtime, cause, afflicter and amount.",
       regen: "table?",
-      ...fireFields,
+      fire_damage_scale: "number",
+      externalfiredamagemultipliers: "SourceModifierList",
+      fire_timestart: "number // Seconds in a fire before it hurts.",
+      takingfiredamage: "boolean",
+      takingfiredamagelow: "boolean?",
     },
     methods: {
       SetMaxHealth: "(amount: number) // Refills.",
@@ -90,10 +102,26 @@ export class Health extends FireDamage {
       SetAbsorptionAmountFromPlayer: "(absorb: number)",
       ForceUpdateHUD: "(overtime?: boolean) // Sends a `healthdelta` of 0.",
       TransferComponent: "(successor: EntityScript)",
-      ...regenerationMethods,
-      ...fireMethods,
+      StartRegen:
+        "(amount: number, period: number, interrupt?: boolean) // With false, a running one keeps its beat.",
+      StopRegen: "()",
+      AddRegenSource: "(source: any, amount: number, period: number, key?: any)",
+      RemoveRegenSource: "(source: any, key?: any) // Without a key, all of that source's.",
+      GetFireDamageScale: "(): number",
+      DoFireDamage: "(amount: number, doer?: EntityScript, instant?: boolean)",
     },
   });
+
+  regen?: { amount: number; period: number; task?: Task };
+  private regenSources: Map<unknown, RegenSource> | undefined;
+
+  fire_damage_scale = 1;
+  externalfiredamagemultipliers = multipliers(this.inst);
+  fire_timestart = 1;
+  takingfiredamage = false;
+  takingfiredamagelow?: boolean;
+  private burningSince = 0;
+  private lastBurnt = 0;
 
   minhealth: number | undefined = 0;
   penalty = 0;
@@ -138,10 +166,6 @@ export class Health extends FireDamage {
     this.left = amount;
     this.inst.replica.health?.SetCurrent(amount);
     this.report();
-  }
-
-  override OnRemoveFromEntity(): void {
-    this.inst.RemoveTag("isdead");
   }
 
   SetMaxHealth(amount: number): void {
@@ -263,6 +287,73 @@ export class Health extends FireDamage {
     successor.components.health?.SetPercent(this.GetPercent());
   }
 
+  // Health that comes back by itself.
+
+  StartRegen(amount: number, period: number, interrupt = true): void {
+    if (interrupt) this.StopRegen();
+    const task = this.regen?.task ?? this.every(period, () => this.regenerate(this.regen?.amount ?? 0));
+    this.regen = { amount, period, task };
+  }
+
+  StopRegen(): void {
+    this.regen?.task?.Cancel();
+    this.regen = undefined;
+  }
+
+  AddRegenSource(source: unknown, amount: number, period: number, key: unknown = "key"): void {
+    this.regenSources ??= new Map();
+    const entry: RegenSource = this.regenSources.get(source) ?? { tasks: new Map() };
+    this.regenSources.set(source, entry);
+    if (source instanceof Entity)
+      entry.onRemove ??= this.listen("onremove", () => this.RemoveRegenSource(source), source);
+    entry.tasks.get(key)?.Cancel();
+    entry.tasks.set(
+      key,
+      this.every(period, () => this.regenerate(amount)),
+    );
+  }
+
+  RemoveRegenSource(source: unknown, key?: unknown): void {
+    const entry = this.regenSources?.get(source);
+    if (!entry) return;
+    for (const name of key === undefined ? [...entry.tasks.keys()] : [key]) {
+      entry.tasks.get(name)?.Cancel();
+      entry.tasks.delete(name);
+    }
+    if (entry.tasks.size > 0) return;
+    entry.onRemove?.end();
+    this.regenSources?.delete(source);
+  }
+
+  // Harm from standing in a fire.
+
+  GetFireDamageScale(): number {
+    return this.fire_damage_scale * this.externalfiredamagemultipliers.Get();
+  }
+
+  DoFireDamage(amount: number, doer?: Entity, instant?: boolean): void {
+    const scale = this.GetFireDamageScale();
+    if (this.IsInvincible() || (instant && scale <= 0)) return;
+    const now = this.world.clock.time;
+    const low = scale < 1 || undefined;
+    const event = this.takingfiredamage ? "changefiredamage" : "startfiredamage";
+    if (!this.takingfiredamage) this.burningSince = now;
+    this.lastBurnt = now;
+    if (!this.takingfiredamage || low !== this.takingfiredamagelow) {
+      this.takingfiredamage = true;
+      this.takingfiredamagelow = low;
+      this.inst.StartUpdatingComponent(this);
+      this.inst.PushEvent(event, { low });
+    }
+    if (amount <= 0 || !(instant || now - this.burningSince > this.fire_timestart)) return;
+    this.DoDelta(-amount * scale, false, "fire", false, doer);
+    this.inst.PushEvent("firedamage");
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.inst.RemoveTag("isdead");
+  }
+
   override OnSave(): Saved {
     const saved: Saved = { health: this.currenthealth };
     if (this.penalty > 0) saved.penalty = this.penalty;
@@ -283,6 +374,14 @@ export class Health extends FireDamage {
     const { regen } = this;
     const healing = regen ? `, regen ${regen.amount.toFixed(2)} every ${regen.period.toFixed(2)}s` : "";
     return `${twoPlaces(this.currenthealth)} / ${twoPlaces(this.GetMaxWithPenalty())}${healing}`;
+  }
+
+  override OnUpdate(): void {
+    if (this.world.clock.time - this.lastBurnt <= FIRE_TIMEOUT) return;
+    this.takingfiredamage = false;
+    this.takingfiredamagelow = undefined;
+    this.inst.StopUpdatingComponent(this);
+    this.inst.PushEvent("stopfiredamage");
   }
 
   private afterAbsorption(loss: number, afflicter: Entity | undefined): number {
@@ -314,5 +413,9 @@ export class Health extends FireDamage {
   private report(): void {
     this.inst.replica.health?.SetIsDead(this.left <= 0);
     this.inst.components.repairable?.SetHealthRepairable(this.left < this.most);
+  }
+
+  private regenerate(amount: number): void {
+    if (!this.IsDead()) this.DoDelta(amount, true, "regen");
   }
 }

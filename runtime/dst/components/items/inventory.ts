@@ -1,14 +1,18 @@
+import { truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import type { NewEntities } from "../../../world/records.js";
 import type { Point } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { absorbWithEquipment } from "../fighting/equipment-damage.js";
 import type { SpecialDamage } from "../fighting/special-damage.js";
 import type { BufferedAction } from "../support/actions.js";
 import { hasStateTag, peer } from "../support/peers.js";
-import { type Bag, bagOf, roomIn } from "./holder.js";
-import { contentsFields, contentsMethods, InventoryContents } from "./inventory-contents.js";
-import { loadInventory, type SavedInventory, saveInventory } from "./inventory-records.js";
+import { type Bag, bagOf, contentsOf, type ItemTest, sizeOf } from "./holder.js";
+import { carried, inPockets, itemsNamed, onCursor, tally } from "./inventory/contents.js";
+import { loadInventory, type SavedInventory, saveInventory } from "./inventory/records.js";
+import { findPlace, type Place, roomFor } from "./inventory/space.js";
+import { equip, receive } from "./inventory/storing.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -20,15 +24,25 @@ interface ActionPicker {
   GetInventoryActions(item: Entity): BufferedAction[];
 }
 
+type Visitor = (item: Entity, ...args: unknown[]) => void;
+
 /** Pockets, equipment slots and a cursor. What is worn on the body may add a container. */
-export class Inventory extends InventoryContents {
+export class Inventory extends Component {
   static override readonly api = declareClass<Inventory>({
     name: "Inventory",
     doc: "Pockets, equipment slots and a cursor. A container worn on the body takes the overflow.",
     module: "components/inventory",
     construct: "(inst: EntityScript)",
     fields: {
-      ...contentsFields,
+      maxslots: "number",
+      itemslots: "Map<number, EntityScript>",
+      equipslots: "table // Items by slot name.",
+      activeitem: "EntityScript? // The item on the cursor.",
+      opencontainers: "Map<EntityScript, boolean>",
+      acceptsstacks: "boolean?",
+      ignoreoverflow: "boolean?",
+      ignorescangoincontainer: "boolean?",
+      isexternallyinsulated: "any // A flag, or a modifier list.",
       isopen: "boolean",
       isvisible: "boolean",
       isloading: "boolean?",
@@ -38,7 +52,39 @@ export class Inventory extends InventoryContents {
       ignorefull: "boolean? // What does not fit is refused, not dropped.",
     },
     methods: {
-      ...contentsMethods,
+      GetNumSlots: "(): number",
+      NumItems: "(): number // Filled slots.",
+      NumStackedItems: "(): number",
+      IsFull: "(): boolean",
+      GetItemInSlot: "(slot?: number): EntityScript?",
+      GetFirstItemInAnySlot: "(): EntityScript?",
+      GetItemSlot: "(item?: EntityScript): number?",
+      GetActiveItem: "(): EntityScript?",
+      GetEquippedItem: "(eslot?: string): EntityScript?",
+      IsItemEquipped: "(item?: EntityScript): string? // Its slot.",
+      HasAnyEquipment: "(): boolean",
+      EquipHasTag: "(tag: string): boolean",
+      IsWearingArmor: "(): boolean",
+      ArmorHasTag: "(tag: string): boolean",
+      IsHeavyLifting: "(): boolean",
+      IsInsulated: "(): boolean",
+      GetOverflowContainer: "(): table? // The container of what is worn on the body.",
+      IsHolding: "(item: EntityScript, inBags?: boolean): boolean",
+      Has: "(prefab: string, amount?: number, inOpenContainers?: boolean): boolean, number // Equipment is left out.",
+      HasItemWithTag: "(tag: string, amount?: number): boolean, number",
+      HasItemThatMatches: "(fn: function, amount?: number): boolean, number",
+      FindItem: "(fn: function): EntityScript?",
+      FindItems: "(fn: function): EntityScript[] // Equipment too.",
+      GetItemsWithTag: "(tag: string): EntityScript[]",
+      GetItemByName:
+        "(prefab: string, amount: number, inOpenContainers?: boolean): Map<EntityScript, number>",
+      ReferenceAllItems: "(): EntityScript[]",
+      ForEachItem: "(fn: function, ...args: any)",
+      ForEachEquipment: "(fn: function, ...args: any)",
+      CanTakeItemInSlot: "(item?: EntityScript, slot?: number): boolean",
+      CanAcceptCount: "(item: EntityScript, most?: number): number",
+      GetNextAvailableSlot:
+        "(item: EntityScript): any, any // The slot, and the table or container that has it.",
       GiveItem:
         "(item?: EntityScript, slot?: number, from?: table): any // The slot; true for the bag or cursor.",
       GiveActiveItem: "(item?: EntityScript)",
@@ -73,6 +119,16 @@ export class Inventory extends InventoryContents {
     },
   });
 
+  maxslots = 15;
+  itemslots = new Map<number, Entity>();
+  equipslots: Record<string, Entity | undefined> = Object.create(null);
+  activeitem?: Entity;
+  opencontainers = new Map<Entity, boolean>();
+  acceptsstacks = true;
+  ignoreoverflow = false;
+  ignorescangoincontainer = false;
+  isexternallyinsulated?: boolean | { Get(): unknown };
+
   isopen = false;
   isvisible = false;
   isloading?: boolean;
@@ -86,30 +142,163 @@ export class Inventory extends InventoryContents {
     this.listen("death", () => this.dropondeath && inst.components.inventory?.DropEverything(true));
   }
 
-  GiveItem(item?: Entity, slot?: number, from?: Point): number | string | boolean | undefined {
-    const held = item?.components.inventoryitem;
-    if (!item?.IsValid() || !held) {
-      this.world.delegate.warn(
-        `${this.inst} cannot be given ${item ?? "nil"}: it is no valid inventory item`,
-      );
-      return undefined;
-    }
-    const isNew = item !== this.activeitem;
-    const eslot = this.IsItemEquipped(item);
-    if (eslot) this.Unequip(eslot);
-    // No item may be in two places, so one that is here already leaves its place first.
-    if (!isNew) this.SetActiveItem(undefined);
-    else if (held.owner && (held.owner !== this.inst || this.GetItemSlot(item))) held.RemoveFromOwner(true);
-    if (held.OnPickup(this.inst, from) || !item.IsValid()) return undefined;
-    if (slot === undefined && this.returnToBag(item)) return true;
+  /** What is worn and wielded. */
+  get equipment(): Entity[] {
+    return Object.values(this.equipslots).filter((item) => item !== undefined);
+  }
 
-    const wish = slot ?? (item.prevcontainer ? undefined : item.prevslot);
-    const [place, within] = this.fits(item, wish) ? [wish, this.itemslots] : this.GetNextAvailableSlot(item);
-    if (place === undefined) return this.overflow(item, from);
-    if (isNew && !this.ignoresound) this.inst.PushEvent("gotnewitem", { item, slot: place });
-    const rest = this.store(item, place, within, from);
-    if (rest) rest.prevslot = rest.prevcontainer = undefined;
-    return rest && !this.GiveItem(rest) && this.ignorefull ? false : place;
+  // What it holds.
+
+  GetNumSlots(): number {
+    return this.maxslots;
+  }
+
+  NumItems(): number {
+    return this.itemslots.size;
+  }
+
+  NumStackedItems(): number {
+    return tally(inPockets(this), 0)[1];
+  }
+
+  IsFull(): boolean {
+    for (let slot = 1; slot <= this.maxslots; slot++) if (!this.itemslots.has(slot)) return false;
+    return true;
+  }
+
+  GetItemInSlot(slot?: number): Entity | undefined {
+    return slot === undefined ? undefined : this.itemslots.get(slot);
+  }
+
+  GetFirstItemInAnySlot(): Entity | undefined {
+    return inPockets(this)[0];
+  }
+
+  GetItemSlot(item?: Entity): number | undefined {
+    for (const [slot, held] of this.itemslots) if (held === item) return slot;
+    return undefined;
+  }
+
+  GetActiveItem(): Entity | undefined {
+    return this.activeitem;
+  }
+
+  GetEquippedItem(eslot?: string): Entity | undefined {
+    return eslot === undefined ? undefined : this.equipslots[eslot];
+  }
+
+  IsItemEquipped(item?: Entity): string | undefined {
+    return item && Object.keys(this.equipslots).find((eslot) => this.equipslots[eslot] === item);
+  }
+
+  HasAnyEquipment(): boolean {
+    return this.equipment.length > 0;
+  }
+
+  EquipHasTag(tag: string): boolean {
+    return this.equipment.some((item) => item.HasTag(tag));
+  }
+
+  IsWearingArmor(): boolean {
+    return this.equipment.some((item) => item.components.armor);
+  }
+
+  ArmorHasTag(tag: string): boolean {
+    return this.equipment.some((item) => item.components.armor && item.HasTag(tag));
+  }
+
+  IsHeavyLifting(): boolean {
+    return this.equipslots.body?.HasTag("heavy") ?? false;
+  }
+
+  IsInsulated(): boolean {
+    const outside = this.isexternallyinsulated;
+    const isWorn = this.equipment.some((item) => item.components.equippable?.IsInsulated());
+    return isWorn || truthy(typeof outside === "object" ? outside.Get() : outside);
+  }
+
+  GetOverflowContainer(): Bag | undefined {
+    const bag = this.ignoreoverflow ? undefined : bagOf(this.GetEquippedItem("body"));
+    return bag?.canbeopened === false ? undefined : bag;
+  }
+
+  IsHolding(item: Entity, inBags?: boolean): boolean {
+    const held = [...inPockets(this), ...this.equipment, ...onCursor(this)];
+    return held.some((other) => other === item || (inBags && contentsOf(bagOf(other)).includes(item)));
+  }
+
+  Has(prefab: string, amount = 1, inOpenContainers?: boolean): [boolean, number] {
+    return tally(itemsNamed(this, prefab, inOpenContainers), amount);
+  }
+
+  HasItemWithTag(tag: string, amount?: number): [boolean, number] {
+    return this.HasItemThatMatches((item) => item.HasTag(tag), amount);
+  }
+
+  HasItemThatMatches(fn: ItemTest, amount = 1): [boolean, number] {
+    const matching = carried(this).filter((item) => truthy(fn(item)));
+    return tally(matching, amount);
+  }
+
+  FindItem(fn: ItemTest): Entity | undefined {
+    return carried(this).find((item) => truthy(fn(item)));
+  }
+
+  FindItems(fn: ItemTest): Entity[] {
+    return this.ReferenceAllItems().filter((item) => truthy(fn(item)));
+  }
+
+  GetItemsWithTag(tag: string): Entity[] {
+    return carried(this).filter((item) => item.HasTag(tag));
+  }
+
+  GetItemByName(prefab: string, amount: number, inOpenContainers?: boolean): Map<Entity, number> {
+    const found = new Map<Entity, number>();
+    let wanted = amount;
+    for (const item of itemsNamed(this, prefab, inOpenContainers)) {
+      if (wanted <= 0) break;
+      found.set(item, Math.min(wanted, sizeOf(item)));
+      wanted -= sizeOf(item);
+    }
+    return found;
+  }
+
+  ReferenceAllItems(): Entity[] {
+    return [
+      ...inPockets(this),
+      ...this.equipment,
+      ...onCursor(this),
+      ...contentsOf(this.GetOverflowContainer()),
+    ];
+  }
+
+  ForEachItem(fn: Visitor, ...args: unknown[]): void {
+    for (const item of this.ReferenceAllItems()) fn(item, ...args);
+  }
+
+  ForEachEquipment(fn: Visitor, ...args: unknown[]): void {
+    for (const item of this.equipment) fn(item, ...args);
+  }
+
+  CanTakeItemInSlot(item?: Entity, slot?: number): boolean {
+    const held = item?.components.inventoryitem;
+    const exists = slot === undefined || (slot >= 1 && slot <= this.maxslots);
+    return exists && held !== undefined && Boolean(held.cangoincontainer || this.ignorescangoincontainer);
+  }
+
+  CanAcceptCount(item: Entity, most = Number.POSITIVE_INFINITY): number {
+    return roomFor(this, item, most);
+  }
+
+  /** A stack with room comes first, wherever it is; then an empty pocket, unless the bag has first claim. */
+  GetNextAvailableSlot(item: Entity): Place {
+    return findPlace(this, item);
+  }
+
+  // Moving items in and out.
+
+  GiveItem(item?: Entity, slot?: number, from?: Point): number | string | boolean | undefined {
+    return receive(this, item, slot, from);
   }
 
   GiveActiveItem(item?: Entity): void {
@@ -217,7 +406,7 @@ export class Inventory extends InventoryContents {
   DropEverything(ondeath?: boolean, keepEquipment?: boolean): void {
     const isLost = (item: Entity) => !(ondeath && item.components.inventoryitem?.keepondeath);
     if (this.activeitem && isLost(this.activeitem)) this.DropActiveItem();
-    this.scatter([...this.pockets, ...(keepEquipment ? [] : this.equipment)].filter(isLost));
+    this.scatter([...inPockets(this), ...(keepEquipment ? [] : this.equipment)].filter(isLost));
   }
 
   DropEverythingWithTag(tag: string): void {
@@ -227,35 +416,11 @@ export class Inventory extends InventoryContents {
   TransferInventory({ components: { inventory } }: Entity): void {
     if (!inventory || inventory === this) return;
     for (const item of this.equipment) if (!inventory.Equip(item)) inventory.GiveItem(item);
-    for (const item of [...this.pockets, this.activeitem]) if (item) inventory.GiveItem(item);
+    for (const item of [...inPockets(this), this.activeitem]) if (item) inventory.GiveItem(item);
   }
 
   Equip(given?: Entity, oldToCursor?: boolean, noAnimation?: boolean): true | undefined {
-    const gear = given?.components.equippable;
-    if (!given?.IsValid() || !gear || gear.IsRestricted(this.inst)) return undefined;
-    const eslot = gear.equipslot;
-    if (this.equipslots[eslot]?.components.equippable?.ShouldPreventUnequipping()) return undefined;
-    if (eslot === "hands" && this.IsHeavyLifting()) this.DropItem(this.equipslots.body, true, true);
-
-    const { inventoryitem, stackable } = given.components;
-    const wasHeld = inventoryitem?.IsHeld() ?? false;
-    const taken = inventoryitem?.RemoveFromOwner(gear.equipstack);
-    const item = taken ?? ((!gear.equipstack && stackable?.Get()) || given);
-    const fromGround = !oldToCursor && item.prevslot === undefined;
-    if (!wasHeld && item !== given) this.pocket(given, oldToCursor);
-    const old = this.equipslots[eslot];
-    if (old) {
-      this.Unequip(eslot);
-      old.components.equippable?.ToPocket();
-      if (old.IsValid()) this.pocket(old, oldToCursor);
-    }
-    item.components.inventoryitem?.OnPutInInventory(this.inst);
-    item.components.equippable?.Equip(this.inst, fromGround);
-    if (!item.IsValid()) return undefined;
-    this.equipslots[eslot] = item;
-    if (eslot === "body" && bagOf(item)) this.inst.PushEvent("setoverflow", { overflow: item });
-    this.inst.PushEvent("equip", { item, eslot, no_animation: noAnimation });
-    return true;
+    return equip(this, given, oldToCursor, noAnimation);
   }
 
   Unequip(eslot?: string, slip?: boolean): Entity | undefined {
@@ -283,6 +448,8 @@ export class Inventory extends InventoryContents {
   DisableDropOnDeath(): void {
     this.dropondeath = false;
   }
+
+  // Whether its owner sees it.
 
   Open(): void {
     this.isopen = true;
@@ -320,75 +487,17 @@ export class Inventory extends InventoryContents {
   }
 
   override GetDebugString(): string {
-    return this.pockets.map((item) => item.prefab).join(", ");
+    return inPockets(this)
+      .map((item) => item.prefab)
+      .join(", ");
   }
 
   override detach(): () => void {
-    const held = [...this.equipment, ...this.pockets, this.activeitem];
+    const held = [...this.equipment, ...inPockets(this), this.activeitem];
     const returns = held.map((item) => item?.components.inventoryitem?.detach?.());
     return () => {
       for (const putBack of returns) putBack?.();
     };
-  }
-
-  private fits(item: Entity, slot: number | undefined): boolean {
-    if (slot === undefined || !this.CanTakeItemInSlot(item, slot)) return false;
-    const held = this.itemslots.get(slot);
-    return !held || (this.acceptsstacks && roomIn(held, item) > 0);
-  }
-
-  private returnToBag(item: Entity): boolean {
-    const [bag, slot] = [item.prevcontainer as Bag | undefined, item.prevslot];
-    if (!bag?.inst.IsValid() || slot === undefined || !bag.IsOpenedBy?.(this.inst)) return false;
-    return Boolean(bag.GiveItem(item, slot, undefined, false));
-  }
-
-  /** Returns what did not fit. */
-  private store(item: Entity, slot: number | string, within: object, from?: Point): Entity | undefined {
-    if (typeof slot === "string") return this.equipslots[slot]?.components.stackable?.Put(item, from);
-    const bag = within === this.itemslots ? undefined : this.GetOverflowContainer();
-    const stack = (bag ?? this).GetItemInSlot(slot);
-    if (stack) return stack.components.stackable?.Put(item, from);
-    if (bag) {
-      if (!bag.GiveItem(item, slot, from, false)) this.DropItem(item, true, true);
-      return undefined;
-    }
-    const { stackable } = item.components;
-    const one = this.acceptsstacks ? item : (stackable?.Get() ?? item);
-    one.components.inventoryitem?.OnPutInInventory(this.inst);
-    if (one.components.inventoryitem?.owner === this.inst && one.IsValid()) {
-      this.itemslots.set(slot, one);
-      this.inst.PushEvent("itemget", { item: one, slot, src_pos: from });
-      one.components.equippable?.ToPocket();
-    }
-    return one === item ? undefined : item;
-  }
-
-  /** With the pockets full: the bag, else the cursor, else the ground. */
-  private overflow(item: Entity, from?: Point): boolean | undefined {
-    if (this.bagFor(item)?.GiveItem(item, undefined, from, false)) return true;
-    if (this.ignorefull) return false;
-    if (this.maxslots > 0 && !this.isloading && !this.silentfull)
-      this.inst.PushEvent("inventoryfull", { item });
-    const { activeitem } = this;
-    if (!activeitem && this.maxslots > 0 && this.CanTakeItemInSlot(item)) {
-      item.components.inventoryitem?.OnPutInInventory(this.inst);
-      this.SetActiveItem(item);
-      return true;
-    }
-    const rest = roomIn(activeitem, item) > 0 ? activeitem?.components.stackable?.Put(item, from) : item;
-    if (!rest) return true;
-    this.DropItem(rest, true, true);
-    return undefined;
-  }
-
-  private pocket(item: Entity, onCursor?: boolean): void {
-    const { silentfull } = this;
-    this.silentfull = true;
-    if (!this.CanTakeItemInSlot(item)) this.DropItem(item, true);
-    else if (onCursor) this.GiveActiveItem(item);
-    else this.GiveItem(item);
-    this.silentfull = silentfull;
   }
 
   private scatter(items: Entity[]): void {

@@ -1,12 +1,15 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
-import { DEGREES } from "../../../world/vector3.js";
+import { DEGREES, Vector3 } from "../../../world/vector3.js";
+import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { World } from "../../engine/world.js";
+import type { Recipe } from "../building/recipe.js";
+import type { Reticule } from "../magic/reticule.js";
 import { type BufferedAction, bufferAction, goAndDo } from "../support/actions.js";
 import { hasStateTag } from "../support/peers.js";
 import { CONTROLS } from "./controls.js";
-import { Aiming } from "./playercontroller/aiming.js";
+import { Previews } from "./playercontroller/previews.js";
 import { findChore, findFoe } from "./playercontroller/targets.js";
 
 declare module "../../engine/entity.js" {
@@ -28,13 +31,20 @@ const NEVER_EQUIPPED_FOR = [
 ];
 
 /** Turns the local player's input into actions. */
-export class PlayerController extends Aiming {
+export class PlayerController extends Component {
   static override readonly api = declareClass<PlayerController>({
     name: "PlayerController",
-    doc: "Turns the local player's input into actions.",
+    doc: "Turns the local player's input into actions. While there is a preview, `player.components.placer` reads as its placer.",
     module: "components/playercontroller",
     construct: "(inst: EntityScript)",
     fields: {
+      placer: "EntityScript? // Of a structure.",
+      placer_recipe: "table?",
+      placer_recipe_skin: "string?",
+      deployplacer: "EntityScript? // Of the deployable item on the cursor.",
+      deploy_mode: "boolean? // False keeps `deployplacer` away.",
+      terraformer: "EntityScript? // From the `tile_placer` of the right-click action.",
+      reticule: "Reticule? // That of the item being aimed.",
       ismastersim: "boolean",
       locomotor: "table?",
       directwalking: "boolean // Whether the movement controls are steering it.",
@@ -44,6 +54,15 @@ export class PlayerController extends Aiming {
         "function? // Gets the player and a target; gives an action, and whether to go on if none.",
     },
     methods: {
+      StartBuildPlacementMode: "(recipe: table, skin?: string)",
+      CancelPlacement: "()",
+      CancelDeployPlacement: "()",
+      StartAOETargetingUsing:
+        "(item?: EntityScript) // A left click casts its spell, and a right click gives up.",
+      IsAOETargeting: "(): boolean",
+      CancelAOETargeting: "()",
+      GetAOETargetingPos: "(): table?",
+      RefreshReticule: "(item?: EntityScript) // Shows this item's reticule, in place of any other.",
       Enable: "(enabled?: boolean)",
       IsEnabled: "(): boolean",
       EnableMapControls: "(enabled?: boolean)",
@@ -72,11 +91,19 @@ export class PlayerController extends Aiming {
     },
   });
 
+  placer?: Entity;
+  placer_recipe?: Recipe;
+  placer_recipe_skin?: string;
+  deployplacer?: Entity;
+  deploy_mode = true;
+  terraformer?: Entity;
+  reticule?: Reticule;
   ismastersim = true;
   directwalking = false;
   LMBaction?: BufferedAction;
   RMBaction?: BufferedAction;
   actionbuttonoverride?: (inst: Entity, target?: Entity) => [BufferedAction | undefined, unknown];
+  private readonly previews = new Previews(this);
   private isOn = true;
   private isMapOn = true;
   private readonly stopHearingReloads = this.world.events.on("reloaded", () => this.afterReload());
@@ -226,6 +253,48 @@ export class PlayerController extends Aiming {
     if (!NEVER_EQUIPPED_FOR.includes(action.id)) inventory?.Equip(invobject);
   }
 
+  // Previews of what is about to be placed.
+
+  StartBuildPlacementMode(recipe: Recipe, skin?: string): void {
+    this.previews.previewStructure(recipe, skin);
+  }
+
+  CancelPlacement(): void {
+    this.placer_recipe = this.placer_recipe_skin = undefined;
+    this.previews.drop("placer");
+  }
+
+  CancelDeployPlacement(): void {
+    this.previews.dropItem();
+  }
+
+  // Aiming an item's spell at a point.
+
+  StartAOETargetingUsing(item?: Entity): void {
+    this.CancelAOETargeting();
+    const targeting = item?.components.aoetargeting;
+    if (targeting?.IsEnabled()) targeting.StartTargeting();
+  }
+
+  IsAOETargeting(): boolean {
+    return this.reticule?.inst.components.aoetargeting !== undefined && this.reticule.inst.IsValid();
+  }
+
+  CancelAOETargeting(): void {
+    this.reticule?.inst.components.aoetargeting?.StopTargeting();
+  }
+
+  GetAOETargetingPos(): Vector3 | undefined {
+    const pos = this.reticule?.targetpos;
+    return pos && new Vector3(pos.x, 0, pos.z);
+  }
+
+  RefreshReticule(item?: Entity): void {
+    this.reticule?.DestroyReticule();
+    this.reticule = item?.components.reticule;
+    this.reticule?.CreateReticule();
+  }
+
   override OnUpdate(dt?: number): void {
     if (this.inst !== this.world.player) return;
     this.updatePreviews();
@@ -233,8 +302,13 @@ export class PlayerController extends Aiming {
   }
 
   override OnRemoveEntity(): void {
-    super.OnRemoveEntity();
+    this.CancelPlacement();
+    this.previews.dropOthers();
     this.stopHearingReloads();
+  }
+
+  override OnRemoveFromEntity(): void {
+    this.OnRemoveEntity();
   }
 
   private get picker() {
@@ -253,26 +327,26 @@ export class PlayerController extends Aiming {
   }
 
   private updatePreviews(): void {
-    this.dropRemoved();
+    this.previews.dropRemoved();
     const { inst } = this;
     const inventory = this.IsEnabled() && !this.placer ? inst.components.inventory : undefined;
     const item = inventory?.GetActiveItem();
     const isDeployable = this.deploy_mode && item?.replica.inventoryitem?.IsDeployable(inst);
-    this.previewItem(isDeployable ? item : undefined);
+    this.previews.previewItem(isDeployable ? item : undefined);
     // Picking actions runs scripts, and is spared while there is no tool whose work could have a preview.
     const hasTool = !isDeployable && (item ?? inventory?.GetEquippedItem("hands"));
     const act = hasTool ? this.GetRightMouseAction() : undefined;
-    this.previewWork(act?.action.tile_placer || undefined, act?.invobject);
+    this.previews.previewWork(act?.action.tile_placer || undefined, act?.invobject);
   }
 
   /** Does what the preview shows. False if there is none, or if the click should have its ordinary effect. */
   private confirmPreview(): boolean {
     // The cursor or the keys may have changed since the last frame.
     this.updatePreviews();
-    const placer = this.activePlacer;
+    const placer = this.previews.activePlacer;
     placer?.OnUpdate(0);
     if (this.placer) {
-      this.build();
+      this.previews.build();
       return true;
     }
     if (!placer || (this.deployplacer && !truthy(placer.can_build))) return false;
@@ -287,9 +361,25 @@ export class PlayerController extends Aiming {
   /** A rebuilt player has a new controller, and this one, which knows what was going on, retires. */
   private afterReload(): void {
     const heir = this.inst.components.playercontroller;
-    this.handOver(heir);
+    this.previews.handOver(heir);
     if (heir !== this) this.stopHearingReloads();
     if (this.inst === this.world.player) heir?.updatePreviews?.();
+  }
+
+  /** False if nothing is being aimed. A spell that may be repeated stays aimed. */
+  private confirmAim(): boolean {
+    const { inst, reticule } = this;
+    if (!reticule || !this.IsAOETargeting()) return false;
+    reticule.OnWallUpdate();
+    const pos = this.GetAOETargetingPos();
+    const { aoespell, aoetargeting } = reticule.inst.components;
+    if (!aoespell?.CanCast(inst, pos)) return true;
+    reticule.PingReticuleAt(pos);
+    if (!aoetargeting?.ShouldRepeatCast(inst)) this.CancelAOETargeting();
+    this.DoAction(
+      bufferAction(inst, "CASTAOE", { invobject: reticule.inst, pos, distance: aoetargeting?.GetRange() }),
+    );
+    return true;
   }
 }
 

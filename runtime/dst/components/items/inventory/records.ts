@@ -1,7 +1,7 @@
-import { entriesOf, type Keyed } from "../../../declarations/tables.js";
-import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
-import type { Entity } from "../../engine/entity.js";
-import type { Inventory } from "./inventory.js";
+import { entriesOf, type Keyed } from "../../../../declarations/tables.js";
+import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../../world/records.js";
+import type { Entity } from "../../../engine/entity.js";
+import type { Inventory } from "../inventory.js";
 
 export interface SavedInventory {
   items?: Keyed<number, SaveRecord>;
