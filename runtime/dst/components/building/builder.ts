@@ -4,9 +4,9 @@ import { type Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { bufferAction, goAndDo } from "../support/actions.js";
-import { scriptGlobal } from "../support/peers.js";
+import { scriptGlobal } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
-import { canPayInPerson, payInPerson } from "./builder/costs.js";
+import { canPayCharacterCost, payCharacterCost } from "./builder/costs.js";
 import { groundOf } from "./ground.js";
 import { findRecipe, type Ingredient, type Recipe, reaches, type TechLevels } from "./recipe.js";
 
@@ -206,7 +206,7 @@ export class Builder extends Component {
   }
 
   HasCharacterIngredient(ingredient: Ingredient): [boolean, number] {
-    return canPayInPerson(this.inst, ingredient);
+    return canPayCharacterCost(this.inst, ingredient);
   }
 
   HasTechIngredient({ type, amount }: Ingredient): [boolean, number] {
@@ -234,7 +234,7 @@ export class Builder extends Component {
         item.components.inventoryitem?.RemoveFromOwner(false)?.Remove();
     }
     const recipe = findRecipe(this.world, name);
-    for (const one of Array.from(recipe?.character_ingredients ?? [])) payInPerson(inst, one);
+    for (const one of Array.from(recipe?.character_ingredients ?? [])) payCharacterCost(inst, one);
     inst.PushEvent("consumeingredients", { recipe });
   }
 

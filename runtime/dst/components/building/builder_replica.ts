@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { hasStateTag } from "../support/peers.js";
+import { hasStateTag } from "../support/helpers.js";
 import { groundOf } from "./ground.js";
 import type { Ingredient, Recipe, TechLevels } from "./recipe.js";
 

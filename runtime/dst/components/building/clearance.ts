@@ -27,7 +27,7 @@ export function isObstacle(inst: Entity, ignored = NEVER_BLOCKING): boolean {
 }
 
 /** How far from `other` something must stay that wants `spacing` around itself. */
-export function keepAway(other: Entity, spacing: number): number {
+export function requiredDistance(other: Entity, spacing: number): number {
   if (spacing === 0 && other.HasTag("structure")) return other.deploy_extra_spacing ?? 0;
   if (other.deploy_smart_radius !== undefined) return other.deploy_smart_radius + spacing / 2;
   if (other.deploy_extra_spacing !== undefined) return Math.max(other.deploy_extra_spacing, spacing);
@@ -41,7 +41,7 @@ export function searchRadius(world: World, spacing: number): number {
 }
 
 export function blocks(at: Transform, x: number, z: number, spacing: number): boolean {
-  const limit = keepAway(at.inst, spacing);
+  const limit = requiredDistance(at.inst, spacing);
   return at.distanceSqTo(x, z) < limit * limit;
 }
 
@@ -101,7 +101,7 @@ export class Survey {
   }
 
   private file({ inst, worldX: x, worldZ: z }: Transform): void {
-    const limit = keepAway(inst, this.spacing);
+    const limit = requiredDistance(inst, this.spacing);
     const claim = { inst, x, z, limitSq: limit * limit };
     const left = this.binOf(x - this.area.x - limit);
     const right = this.binOf(x - this.area.x + limit);

@@ -6,7 +6,7 @@ import type { Entity } from "../../engine/entity.js";
 import { numberOr } from "../fighting/fighting.js";
 import type { ItemTest } from "../items/holder.js";
 import { Countdown } from "../support/countdown.js";
-import { isDead } from "../support/peers.js";
+import { isDead } from "../support/helpers.js";
 import { type Callback, spawnAt } from "../support/surroundings.js";
 
 declare module "../../engine/entity.js" {
@@ -238,13 +238,13 @@ export class ChildSpawner extends Component {
   }
 
   OnChildKilled(child: Entity): void {
-    if (!this.disown(child)) return;
+    if (!this.forgetChild(child)) return;
     this.onchildkilledfn?.(this.inst, child);
     this.planRegen();
   }
 
   GoHome(child: Entity): boolean {
-    if (!this.disown(child)) return false;
+    if (!this.forgetChild(child)) return false;
     this.inst.PushEvent("childgoinghome", { child });
     child.PushEvent("goinghome", { home: this.inst });
     this.ongohome?.(this.inst, child);
@@ -278,7 +278,7 @@ export class ChildSpawner extends Component {
     }
   }
 
-  private disown(child: Entity): boolean {
+  private forgetChild(child: Entity): boolean {
     const wasOutside = this.childrenoutside.delete(child);
     this.numchildrenoutside = this.childrenoutside.size;
     return wasOutside;

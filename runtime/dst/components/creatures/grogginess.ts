@@ -1,6 +1,6 @@
 import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
-import { isDead } from "../support/peers.js";
+import { isDead } from "../support/helpers.js";
 import { addends } from "../support/source-modifier-list.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 

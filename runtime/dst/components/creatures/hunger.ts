@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { clamp } from "../support/peers.js";
+import { clamp } from "../support/helpers.js";
 import { multipliers } from "../support/source-modifier-list.js";
 
 declare module "../../engine/entity.js" {

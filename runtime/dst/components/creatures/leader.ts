@@ -61,7 +61,7 @@ export class Leader extends Component {
     this.followers.set(follower, true);
     this.numfollowers++;
     this.watches.set(follower, [
-      this.listen("death", () => this.partInDeath(follower), follower),
+      this.listen("death", () => this.onFollowerDeath(follower), follower),
       this.listen("onremove", () => this.RemoveFollower(follower, true), follower),
     ]);
     follower.components.follower.SetLeader(inst);
@@ -91,7 +91,7 @@ export class Leader extends Component {
   }
 
   RemoveAllFollowersOnDeath(): void {
-    for (const follower of this.all) this.partInDeath(follower);
+    for (const follower of this.all) this.onFollowerDeath(follower);
   }
 
   IsFollower(other?: Entity): boolean {
@@ -152,7 +152,7 @@ export class Leader extends Component {
     return [...this.followers.keys()];
   }
 
-  private partInDeath(follower: Entity): void {
+  private onFollowerDeath(follower: Entity): void {
     if (!follower.components.follower?.keepdeadleader) this.RemoveFollower(follower);
   }
 

@@ -6,7 +6,7 @@ import { DEGREES, type Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import { Entity } from "../../engine/entity.js";
 import type { BufferedAction } from "../support/actions.js";
-import { hasStateTag, isDead } from "../support/peers.js";
+import { hasStateTag, isDead } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
 import { Dest } from "./destination.js";
 
@@ -381,11 +381,11 @@ export class LocoMotor extends Component {
     this.wantstorun = run;
     if (this.dest?.IsValid()) this.steer(this.dest);
     this.inst.StartUpdatingComponent(this);
-    if (this.isSelfDriven) this.obey();
+    if (this.isSelfDriven) this.driveAsWanted();
     this.inst.PushEvent("locomote");
   }
 
-  private obey(): void {
+  private driveAsWanted(): void {
     if (this.wantstorun) this.RunForward();
     else this.WalkForward();
   }
@@ -426,7 +426,8 @@ export class LocoMotor extends Component {
   private keepPace(dt: number): void {
     const { inst } = this;
     const wantsToMove = this.WantsToMoveForward();
-    if (this.isSelfDriven && wantsToMove && (this.dest || this.movingSince === undefined)) this.obey();
+    if (this.isSelfDriven && wantsToMove && (this.dest || this.movingSince === undefined))
+      this.driveAsWanted();
     const isMoving = inst.sg ? hasStateTag(inst, "moving") : wantsToMove;
     const isOtherGait = inst.sg && wantsToMove && hasStateTag(inst, "running") !== this.WantsToRun();
     if (isMoving !== wantsToMove || isOtherGait) inst.PushEvent("locomote");

@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { isDead, peer } from "../support/peers.js";
+import { componentOf, isDead } from "../support/helpers.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -60,7 +60,7 @@ export class Rider extends Component {
   Mount(target: Entity): void {
     const { inst } = this;
     if (this.riding || target === inst || target.IsInLimbo() || isDead(target)) return;
-    const rideable = peer<Rideable>(target, "rideable");
+    const rideable = componentOf<Rideable>(target, "rideable");
     inst.AddChild(target);
     target.Transform?.SetPosition(0, 0, 0);
     target.RemoveFromScene();
@@ -85,7 +85,7 @@ export class Rider extends Component {
     inst.RemoveChild(target);
     target.Transform?.SetPosition(...inst.GetPosition().Get());
     target.ReturnToScene();
-    peer<Rideable>(target, "rideable")?.SetRider?.(undefined);
+    componentOf<Rideable>(target, "rideable")?.SetRider?.(undefined);
     inst.PushEvent("dismounted", { target });
     return target;
   }

@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { clamp, peer } from "../support/peers.js";
+import { clamp, componentOf } from "../support/helpers.js";
 import { addends, multipliers } from "../support/source-modifier-list.js";
 import { tuning } from "../support/tuning.js";
 
@@ -106,8 +106,8 @@ export class Sanity extends Component {
   private level = 100;
   private lost = 0;
   /** What the last events said. */
-  private toldPercent = 1;
-  private toldSane = true;
+  private reportedPercent = 1;
+  private reportedSane = true;
   private readonly lunacySources = new Set<unknown>();
   private readonly insanitySources = new Set<unknown>();
   private readonly ignoredAuras = new Set<string>();
@@ -153,22 +153,22 @@ export class Sanity extends Component {
   }
 
   DoDelta(delta: number, overtime?: boolean): void {
-    const { inst, toldPercent: oldpercent } = this;
+    const { inst, reportedPercent: oldpercent } = this;
     if (this.redirect) this.redirect(inst, delta, overtime);
     if (this.redirect || this.ignore) return;
     this.current = clamp(this.current + delta, 0, this.GetMaxWithPenalty());
-    this.sane = this.judge(this.GetRealPercent());
-    this.toldPercent = this.GetPercent();
+    this.sane = this.isSaneAt(this.GetRealPercent());
+    this.reportedPercent = this.GetPercent();
     inst.PushEvent("sanitydelta", {
       oldpercent,
-      newpercent: this.toldPercent,
+      newpercent: this.reportedPercent,
       overtime,
       sanitymode: this.mode,
     });
-    if (this.IsSane() === this.toldSane) return;
-    this.toldSane = !this.toldSane;
+    if (this.IsSane() === this.reportedSane) return;
+    this.reportedSane = !this.reportedSane;
     const madness = this.IsLunacyMode() ? "goenlightened" : "goinsane";
-    inst.PushEvent(this.toldSane ? "gosane" : madness);
+    inst.PushEvent(this.reportedSane ? "gosane" : madness);
   }
 
   SetPercent(percent: number, overtime?: boolean): void {
@@ -290,7 +290,7 @@ export class Sanity extends Component {
     const others = this.auras() + this.externalmodifiers.Get() + (this.custom_rate_fn?.(inst, dt) ?? 0);
     this.rate = (dapperness * this.dapperness_mult + others) * this.rate_modifier;
     // A mind at rest sends no events, unless a script has written to `current`.
-    if (this.rate !== 0 || this.GetPercent() !== this.toldPercent) this.DoDelta(this.rate * dt, true);
+    if (this.rate !== 0 || this.GetPercent() !== this.reportedPercent) this.DoDelta(this.rate * dt, true);
   }
 
   override OnUpdate(dt = FRAMES): void {
@@ -314,7 +314,7 @@ export class Sanity extends Component {
   }
 
   /** The thresholds lie apart, so that the state does not flicker. */
-  private judge(percent: number): boolean {
+  private isSaneAt(percent: number): boolean {
     const { world, sane } = this;
     if (this.IsLunacyMode()) {
       return sane
@@ -337,7 +337,7 @@ export class Sanity extends Component {
       const aura =
         other === inst
           ? 0
-          : (peer<{ GetAura(observer: Entity): number }>(other, "sanityaura")?.GetAura(inst) ?? 0);
+          : (componentOf<{ GetAura(observer: Entity): number }>(other, "sanityaura")?.GetAura(inst) ?? 0);
       sum += aura < 0 ? aura * harm : aura;
     }
     return sum;

@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
-import { peer } from "../support/peers.js";
+import { componentOf } from "../support/helpers.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
@@ -93,8 +93,8 @@ export class Burnable extends TaggedComponent {
   onburnt?: Callback;
   onsmoldering?: Callback;
   onstopsmoldering?: Callback;
-  private readonly blaze = new Countdown(this, () => this.burnOut());
-  private readonly embers = new Countdown(this, () => this.Ignite());
+  private readonly burnTimer = new Countdown(this, () => this.burnOut());
+  private readonly smolderTimer = new Countdown(this, () => this.Ignite());
 
   static {
     TaggedComponent.watch(Burnable, "burning", "smoldering", "canlight", "ignorefuel");
@@ -146,7 +146,7 @@ export class Burnable extends TaggedComponent {
   SetFXLevel(level = 1, percent = 1): void {
     this.fxlevel = level;
     for (const flame of this.fxchildren) {
-      const fx = peer<FireFx>(flame, "firefx");
+      const fx = componentOf<FireFx>(flame, "firefx");
       fx?.SetLevel(level);
       fx?.SetPercentInLevel(percent);
     }
@@ -165,7 +165,7 @@ export class Burnable extends TaggedComponent {
       if (!flame) continue;
       flame.persists = false;
       flame.Transform?.SetPosition(x, y, z);
-      peer<FireFx>(flame, "firefx")?.SetLevel(this.fxlevel, immediate);
+      componentOf<FireFx>(flame, "firefx")?.SetLevel(this.fxlevel, immediate);
       this.fxchildren.push(flame);
     }
   }
@@ -181,14 +181,14 @@ export class Burnable extends TaggedComponent {
   StartWildfire(): void {
     if (this.burning || this.smoldering || this.inst.HasTag("fireimmune")) return;
     this.smoldering = true;
-    this.embers.start(SMOULDER_TIME);
+    this.smolderTimer.start(SMOULDER_TIME);
     this.onsmoldering?.(this.inst);
   }
 
   StopSmoldering(): void {
     if (!this.smoldering) return;
     this.smoldering = false;
-    this.embers.stop();
+    this.smolderTimer.stop();
     this.onstopsmoldering?.(this.inst);
   }
 
@@ -215,7 +215,7 @@ export class Burnable extends TaggedComponent {
   }
 
   ExtendBurning(): void {
-    if (this.burning && typeof this.burntime === "number") this.blaze.start(this.burntime);
+    if (this.burning && typeof this.burntime === "number") this.burnTimer.start(this.burntime);
   }
 
   Extinguish(resetPropagator?: boolean, heatPercent?: number, smotherer?: Entity): void {
@@ -224,7 +224,7 @@ export class Burnable extends TaggedComponent {
     this.StopSmoldering();
     if (!this.burning) return;
     this.burning = false;
-    this.blaze.stop();
+    this.burnTimer.stop();
     inst.components.propagator?.StopSpreading(resetPropagator, heatPercent);
     this.KillFX();
     this.fuel?.StopConsuming();
@@ -233,7 +233,7 @@ export class Burnable extends TaggedComponent {
   }
 
   override LongUpdate(dt: number): void {
-    this.blaze.skip(dt);
+    this.burnTimer.skip(dt);
   }
 
   override OnRemoveFromEntity(): void {

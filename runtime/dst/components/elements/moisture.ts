@@ -1,6 +1,6 @@
 import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
-import { clamp } from "../support/peers.js";
+import { clamp } from "../support/helpers.js";
 import { addends } from "../support/source-modifier-list.js";
 import { weather, wornBy } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";

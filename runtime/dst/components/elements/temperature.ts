@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
-import { clamp } from "../support/peers.js";
+import { clamp } from "../support/helpers.js";
 import { nearby, weather, wornBy } from "../support/surroundings.js";
 import { tuning } from "../support/tuning.js";
 
@@ -83,7 +83,7 @@ export class Temperature extends Component {
   ignoreheatertags: string[] = ["INLIMBO"];
   delta = 0;
   rate = 0;
-  private readonly belly = new Countdown(this, () => {
+  private readonly bellyTimer = new Countdown(this, () => {
     this.bellytemperaturedelta = undefined;
   });
 
@@ -144,7 +144,7 @@ export class Temperature extends Component {
 
   SetTemperatureInBelly(delta: number, duration: number): void {
     this.bellytemperaturedelta = delta;
-    this.belly.start(duration);
+    this.bellyTimer.start(duration);
   }
 
   SetModifier(name: unknown, value: number): void {
@@ -179,7 +179,7 @@ export class Temperature extends Component {
     const ambient = weather(this.world).temperature ?? MILD;
     const felt =
       ambient + this.totalmodifiers + this.GetMoisturePenalty() + (this.bellytemperaturedelta ?? 0);
-    this.delta = felt - this.current + this.pullOfHeaters();
+    this.delta = felt - this.current + this.heaterInfluence();
     this.rate = this.rateFor(ambient);
     this.SetTemperature(clamp(this.current + this.rate * dt, this.mintemp, this.maxtemp));
     if (this.IsFreezing()) health?.DoDelta(-this.hurtrate * dt, true, "cold");
@@ -191,7 +191,7 @@ export class Temperature extends Component {
     return {
       current: this.current,
       bellytemperaturedelta: this.bellytemperaturedelta,
-      bellytime: this.belly.left,
+      bellytime: this.bellyTimer.left,
     };
   }
 
@@ -213,7 +213,7 @@ export class Temperature extends Component {
     return clamp(delta, -limit, limit);
   }
 
-  private pullOfHeaters(): number {
+  private heaterInfluence(): number {
     const { inst } = this;
     let pull = 0;
     const feel = ({ components: { heater } }: Entity, heat: number | undefined, share = 1) => {

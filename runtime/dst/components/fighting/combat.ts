@@ -4,11 +4,12 @@ import type { Effect } from "../../../world/effect.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
+import { hasStateTag } from "../support/helpers.js";
 import { multipliers } from "../support/source-modifier-list.js";
 import { type AreaCheck, attack, attackArea, damageAgainst, type Factor } from "./combat/dealing.js";
 import { takeHit } from "./combat/taking.js";
 import { type Chooser, callForHelp, type HelperTest, retarget } from "./combat/targeting.js";
-import { bystander, inState } from "./fighting.js";
+import { optionalComponent } from "./fighting.js";
 import type { SpecialDamage } from "./special-damage.js";
 
 declare module "../../engine/entity.js" {
@@ -66,7 +67,7 @@ export class Combat extends Component {
       onhitotherfn: "function?",
       areahitrange: "number?",
       areahitdamagepercent: "number?",
-      areahitcheck: "function? // Gets each bystander and the entity.",
+      areahitcheck: "function? // Gets each other entity and the entity.",
       areahitdisabled: "boolean?",
       lastdoattacktime: "number?",
       externaldamagetakenmultipliers: "SourceModifierList // Applied after armor.",
@@ -233,7 +234,7 @@ export class Combat extends Component {
     const oldtarget = this.target;
     if (target === oldtarget) return;
     if (target && !(this.IsValidTarget(target) && this.ShouldAggro(target))) return;
-    if (target?.HasTag("player") && inState(target, "hiding")) return;
+    if (target?.HasTag("player") && hasStateTag(target, "hiding")) return;
     this.DropTarget(target !== undefined);
     this.EngageTarget(target, oldtarget);
   }
@@ -450,19 +451,21 @@ export class Combat extends Component {
   }
 
   CanLightTarget(target: Entity, weapon?: Entity): boolean {
-    const burnable = weapon?.HasTag("rangedlighter") ? bystander(target, "burnable") : undefined;
+    const burnable = weapon?.HasTag("rangedlighter") ? optionalComponent(target, "burnable") : undefined;
     return (
       burnable !== undefined && truthy(burnable.canlight) && !burnable.IsBurning() && !target.HasTag("burnt")
     );
   }
 
   CanExtinguishTarget(target: Entity, weapon?: Entity): boolean {
-    const burnable = (weapon ?? this.inst).HasTag("extinguisher") ? bystander(target, "burnable") : undefined;
+    const burnable = (weapon ?? this.inst).HasTag("extinguisher")
+      ? optionalComponent(target, "burnable")
+      : undefined;
     return burnable !== undefined && (burnable.IsBurning() || burnable.IsSmoldering());
   }
 
   TryAttack(target = this.target): boolean {
-    if (inState(this.inst, "attack")) return true;
+    if (hasStateTag(this.inst, "attack")) return true;
     if (!this.CanAttack(target)[0]) return false;
     this.inst.PushEvent("doattack", { target });
     return true;
@@ -634,7 +637,7 @@ export class Combat extends Component {
 
   /** Flinching does not keep it from hitting back. */
   private isFree(): boolean {
-    return Boolean(this.canattack) && (!inState(this.inst, "busy") || inState(this.inst, "hit"));
+    return Boolean(this.canattack) && (!hasStateTag(this.inst, "busy") || hasStateTag(this.inst, "hit"));
   }
 
   private say(line: unknown): void {

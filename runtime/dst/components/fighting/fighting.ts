@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import type { World } from "../../engine/world.js";
 
 /** Components that a fight consults if they are there, whether the stock game or a mod supplies them. */
-interface Bystanders {
+interface OptionalComponents {
   catcher: { StartWatching(projectile: Entity): void };
   electricattacks: object;
   playercontroller: { RefreshReticule?(item?: Entity): void };
@@ -13,16 +13,15 @@ interface Bystanders {
   burnable: { IsBurning(): boolean; IsSmoldering(): boolean; canlight?: boolean };
 }
 
-export function bystander<Name extends keyof Bystanders>(inst: Entity | undefined, name: Name) {
-  return inst?.components[name] as Bystanders[Name] | undefined;
+export function optionalComponent<Name extends keyof OptionalComponents>(
+  inst: Entity | undefined,
+  name: Name,
+) {
+  return inst?.components[name] as OptionalComponents[Name] | undefined;
 }
 
 export function isPvp(world: World): boolean {
   return Boolean((world.globals.TheNet as { GetPVPEnabled?(): unknown } | undefined)?.GetPVPEnabled?.());
-}
-
-export function inState(inst: Entity, tag: string): boolean {
-  return Boolean(inst.sg?.HasStateTag?.(tag));
 }
 
 /** Whether the ground takes the item's spell. A bare map knows no blockers, only what is passable. */

@@ -4,9 +4,10 @@ import type { Effect } from "../../../world/effect.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import { Entity } from "../../engine/entity.js";
+import { hasStateTag } from "../support/helpers.js";
 import { addends, multipliers } from "../support/source-modifier-list.js";
 import { tuning } from "../support/tuning.js";
-import { inState, numberOr, twoPlaces } from "./fighting.js";
+import { numberOr, twoPlaces } from "./fighting.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -216,7 +217,7 @@ export class Health extends Component {
   }
 
   IsInvincible(): boolean {
-    return Boolean(this.invincible) || inState(this.inst, "temp_invincible");
+    return Boolean(this.invincible) || hasStateTag(this.inst, "temp_invincible");
   }
 
   SetInvincible(invincible?: boolean): void {

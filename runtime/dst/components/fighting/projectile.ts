@@ -3,7 +3,7 @@ import type { Task } from "../../../world/tasks.js";
 import type { Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { bystander } from "./fighting.js";
+import { optionalComponent } from "./fighting.js";
 import { ahead } from "./flight.js";
 
 declare module "../../engine/entity.js" {
@@ -193,7 +193,7 @@ export class Projectile extends Component {
     inst.PushEvent("onthrown", { thrower: owner, target });
     target.PushEvent("hostileprojectile", { thrower: owner, attacker, target });
     this.onthrown?.(inst, owner, target, attacker);
-    if (this.cancatch) bystander(target, "catcher")?.StartWatching(inst);
+    if (this.cancatch) optionalComponent(target, "catcher")?.StartWatching(inst);
   }
 
   Hit(target?: Entity): void {

@@ -62,12 +62,12 @@ export class SetBonus extends Component {
   private watch(owner: Entity | undefined): void {
     for (const watch of this.watches) watch.end();
     this.watches = owner
-      ? ["equip", "unequip"].map((event) => this.listen(event, () => this.review(owner), owner))
+      ? ["equip", "unequip"].map((event) => this.listen(event, () => this.refresh(owner), owner))
       : [];
-    this.review(owner);
+    this.refresh(owner);
   }
 
-  private review(owner: Entity | undefined): void {
+  private refresh(owner: Entity | undefined): void {
     const isWorn = (slot: string) =>
       owner?.components.inventory?.GetEquippedItem(slot)?.components.setbonus?.setname === this.setname;
     const isComplete = isWorn("head") && isWorn("body");

@@ -59,7 +59,7 @@ export class Dryer extends TaggedComponent {
   constructor(inst: Entity) {
     super(inst);
     this.retag();
-    this.WatchWorldState("israining", () => this.heedRain());
+    this.WatchWorldState("israining", () => this.pauseIfRaining());
   }
 
   SetStartDryingFn(fn?: Dryer["onstartdrying"]): void {
@@ -148,11 +148,11 @@ export class Dryer extends TaggedComponent {
     this.ingredient = ingredient;
     this.product = product;
     this.drying.start(seconds);
-    this.heedRain();
+    this.pauseIfRaining();
     this.onstartdrying?.(this.inst, ingredient);
   }
 
-  private heedRain(): void {
+  private pauseIfRaining(): void {
     if (weather(this.world).israining && !this.protectedfromrain) this.Pause();
     else this.Resume();
   }

@@ -2,7 +2,7 @@ import { callForResults } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { sizeOf } from "../items/holder.js";
-import { scriptGlobal } from "../support/peers.js";
+import { scriptGlobal } from "../support/helpers.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 

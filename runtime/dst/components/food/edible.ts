@@ -1,7 +1,7 @@
 import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { numberOr } from "../fighting/fighting.js";
-import { clamp } from "../support/peers.js";
+import { clamp } from "../support/helpers.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 import { tuning } from "../support/tuning.js";

@@ -1,7 +1,7 @@
 import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { sizeOf } from "../items/holder.js";
-import { clamp } from "../support/peers.js";
+import { clamp } from "../support/helpers.js";
 import { type Callback, spawnAt, weather } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 import { tuning } from "../support/tuning.js";
@@ -176,7 +176,7 @@ export class Perishable extends TaggedComponent {
   private speed(): number {
     const { inst, world } = this;
     const { temperature = 20 } = weather(world);
-    let speed = this.speedOfPlace() * this.localPerishMultiplyer * tuning(world, "PERISH_GLOBAL_MULT");
+    let speed = this.rateOfLocation() * this.localPerishMultiplyer * tuning(world, "PERISH_GLOBAL_MULT");
     if (inst.GetIsWet() && !this.ignorewentness) speed *= tuning(world, "PERISH_WET_MULT");
     if (temperature < 0)
       speed *= tuning(
@@ -187,7 +187,7 @@ export class Perishable extends TaggedComponent {
     return speed;
   }
 
-  private speedOfPlace(): number {
+  private rateOfLocation(): number {
     const { inst, world } = this;
     const owner = inst.components.inventoryitem?.owner;
     if (!owner || owner.HasTag("spoiler")) return tuning(world, "PERISH_GROUND_MULT");

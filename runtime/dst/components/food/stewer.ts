@@ -1,7 +1,7 @@
 import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
-import { scriptGlobal } from "../support/peers.js";
+import { scriptGlobal } from "../support/helpers.js";
 import { type Callback, handOver } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 import { tuning } from "../support/tuning.js";

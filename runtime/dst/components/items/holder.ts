@@ -1,6 +1,6 @@
 import type { Point } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
-import { peer } from "../support/peers.js";
+import { componentOf } from "../support/helpers.js";
 
 export type ItemTest = (item: Entity) => unknown;
 
@@ -25,7 +25,7 @@ export interface Bag extends Holder {
   Close(doer?: Entity): void;
 }
 
-export const bagOf = (inst: Entity | undefined): Bag | undefined => peer<Bag>(inst, "container");
+export const bagOf = (inst: Entity | undefined): Bag | undefined => componentOf<Bag>(inst, "container");
 
 export const sizeOf = (item: Entity): number => item.components.stackable?.StackSize() ?? 1;
 

@@ -7,7 +7,7 @@ import type { Entity } from "../../engine/entity.js";
 import { absorbWithEquipment } from "../fighting/equipment-damage.js";
 import type { SpecialDamage } from "../fighting/special-damage.js";
 import type { BufferedAction } from "../support/actions.js";
-import { hasStateTag, peer } from "../support/peers.js";
+import { componentOf, hasStateTag } from "../support/helpers.js";
 import { type Bag, bagOf, contentsOf, type ItemTest, sizeOf } from "./holder.js";
 import { carried, inPockets, itemsNamed, onCursor, tally } from "./inventory/contents.js";
 import { loadInventory, type SavedInventory, saveInventory } from "./inventory/records.js";
@@ -344,7 +344,7 @@ export class Inventory extends Component {
 
   UseItemFromInvTile(item?: Entity): void {
     if (!item || !this.IsHolding(item, true) || hasStateTag(this.inst, "busy")) return;
-    const picker = peer<ActionPicker>(this.inst, "playeractionpicker");
+    const picker = componentOf<ActionPicker>(this.inst, "playeractionpicker");
     this.inst.components.locomotor?.PushAction(picker?.GetInventoryActions(item)[0], true);
   }
 

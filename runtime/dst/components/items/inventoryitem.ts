@@ -3,7 +3,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { clamp } from "../support/peers.js";
+import { clamp } from "../support/helpers.js";
 import { bagOf, contentsOf, type Holder, sizeOf } from "./holder.js";
 
 declare module "../../engine/entity.js" {

@@ -3,7 +3,7 @@ import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { NET_TYPES, NetVar } from "../../engine/netvars.js";
-import { peer, scriptGlobal } from "../support/peers.js";
+import { componentOf, scriptGlobal } from "../support/helpers.js";
 
 declare module "../../engine/entity.js" {
   interface Replicas {
@@ -236,7 +236,7 @@ export class InventoryItemReplica extends Component {
   }
 
   private get deployable(): Deploying | undefined {
-    return peer(this.inst, "deployable");
+    return componentOf(this.inst, "deployable");
   }
 
   private text(name: keyof Classified): string {

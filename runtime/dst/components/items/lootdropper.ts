@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { peer, scriptGlobal } from "../support/peers.js";
+import { componentOf, scriptGlobal } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
 
 declare module "../../engine/entity.js" {
@@ -157,7 +157,7 @@ export class LootDropper extends Component {
   DropLoot(pt?: Point, prefabs = this.GenerateLoot()): void {
     const { inst } = this;
     const isCharred =
-      peer<{ IsBurning(): boolean }>(inst, "burnable")?.IsBurning() && !inst.HasTag("structure");
+      componentOf<{ IsBurning(): boolean }>(inst, "burnable")?.IsBurning() && !inst.HasTag("structure");
     for (const prefab of [...prefabs]) this.SpawnLootPrefab(isCharred ? this.charred(prefab) : prefab, pt);
     this.world.root?.PushEvent("entity_droploot", { inst });
   }

@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { peer } from "../support/peers.js";
+import { componentOf } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
 
 declare module "../../engine/entity.js" {
@@ -118,7 +118,10 @@ export class Stackable extends Component {
     this.SetStackSize(this.stacksize - count);
     part.components.stackable?.SetStackSize(count);
     this.ondestack?.(part, inst);
-    const [fresh, aged] = [peer<Perishing>(part, "perishable"), peer<Perishing>(inst, "perishable")];
+    const [fresh, aged] = [
+      componentOf<Perishing>(part, "perishable"),
+      componentOf<Perishing>(inst, "perishable"),
+    ];
     if (fresh && aged) fresh.perishremainingtime = aged.perishremainingtime;
     const held = inst.components.inventoryitem;
     if (held?.owner) part.components.inventoryitem?.OnPutInInventory(held.owner);
@@ -133,8 +136,8 @@ export class Stackable extends Component {
     if (!other || item.prefab !== inst.prefab || item.skinname !== inst.skinname) return undefined;
     const moved = Math.min(other.stacksize, this.RoomLeft());
     const left = other.stacksize - moved;
-    const timeLeft = peer<Perishing>(item, "perishable")?.perishremainingtime;
-    peer<Perishing>(inst, "perishable")?.Dilute(moved, timeLeft);
+    const timeLeft = componentOf<Perishing>(item, "perishable")?.perishremainingtime;
+    componentOf<Perishing>(inst, "perishable")?.Dilute(moved, timeLeft);
     inst.components.inventoryitem?.DiluteMoisture(item, moved);
     if (left > 0) other.resize(left, from);
     else item.Remove();

@@ -1,7 +1,7 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
-import { hasStateTag, isDead } from "../support/peers.js";
+import { hasStateTag, isDead } from "../support/helpers.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 

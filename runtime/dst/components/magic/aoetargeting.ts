@@ -4,7 +4,7 @@ import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { NET_TYPES, NetVar } from "../../engine/netvars.js";
-import { bystander } from "../fighting/fighting.js";
+import { optionalComponent } from "../fighting/fighting.js";
 import type { Reticule } from "./reticule.js";
 
 declare module "../../engine/entity.js" {
@@ -127,12 +127,12 @@ export class AOETargeting extends Component {
     const holder = inst.components.inventoryitem?.GetGrandOwner() ?? inst;
     if (inst.components.reticule || holder !== player) return;
     Object.assign(inst.AddComponent("reticule"), this.reticule);
-    bystander(player, "playercontroller")?.RefreshReticule?.(inst);
+    optionalComponent(player, "playercontroller")?.RefreshReticule?.(inst);
   }
 
   StopTargeting(): void {
     if (!this.inst.components.reticule) return;
     this.inst.RemoveComponent("reticule");
-    bystander(this.world.player, "playercontroller")?.RefreshReticule?.();
+    optionalComponent(this.world.player, "playercontroller")?.RefreshReticule?.();
   }
 }

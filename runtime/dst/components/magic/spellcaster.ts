@@ -2,7 +2,7 @@ import { truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
-import { isDead, scriptGlobal } from "../support/peers.js";
+import { isDead, scriptGlobal } from "../support/helpers.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 

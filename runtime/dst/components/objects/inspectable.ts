@@ -2,7 +2,7 @@ import { truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { peer, scriptGlobal } from "../support/peers.js";
+import { componentOf, scriptGlobal } from "../support/helpers.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -77,7 +77,7 @@ export class Inspectable extends Component {
     const own = this.getstatus?.(inst, viewer);
     if (own) return own;
     for (const [status, name, question, answer] of STATUSES) {
-      const component = peer<Record<string, (() => unknown) | undefined>>(inst, name);
+      const component = componentOf<Record<string, (() => unknown) | undefined>>(inst, name);
       if (component?.[question] && truthy(component[question]()) === answer) return status;
     }
     return inst.HasTag("burnt") ? "BURNT" : undefined;

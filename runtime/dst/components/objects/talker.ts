@@ -2,7 +2,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { isDead, peer, scriptGlobal } from "../support/peers.js";
+import { componentOf, isDead, scriptGlobal } from "../support/helpers.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -71,7 +71,7 @@ export class Talker extends Component {
 
   Say(script?: string | number | Line[], duration?: number, noanim?: boolean, force?: boolean): void {
     const { inst } = this;
-    const isAsleep = peer<{ IsAsleep(): boolean }>(inst, "sleeper")?.IsAsleep();
+    const isAsleep = componentOf<{ IsAsleep(): boolean }>(inst, "sleeper")?.IsAsleep();
     if (!force && (this.silencers.size > 0 || isDead(inst) || isAsleep)) return;
     this.ontalk?.(inst, script);
     this.ShutUp();

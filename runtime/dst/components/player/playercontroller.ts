@@ -7,10 +7,10 @@ import type { World } from "../../engine/world.js";
 import type { Recipe } from "../building/recipe.js";
 import type { Reticule } from "../magic/reticule.js";
 import { type BufferedAction, bufferAction, goAndDo } from "../support/actions.js";
-import { hasStateTag } from "../support/peers.js";
+import { hasStateTag } from "../support/helpers.js";
 import { CONTROLS } from "./controls.js";
 import { Previews } from "./playercontroller/previews.js";
-import { findChore, findFoe } from "./playercontroller/targets.js";
+import { findEnemy, findWork } from "./playercontroller/targets.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
@@ -211,7 +211,7 @@ export class PlayerController extends Component {
     if (!this.IsEnabled() || this.IsBusy()) return undefined;
     const override = this.actionbuttonoverride;
     const [act, mayGoOn] = override ? callForResults(override, this.inst, target) : [undefined, true];
-    return act || (truthy(mayGoOn) ? findChore(this.inst, target) : undefined);
+    return act || (truthy(mayGoOn) ? findWork(this.inst, target) : undefined);
   }
 
   DoActionButton(): void {
@@ -220,7 +220,7 @@ export class PlayerController extends Component {
   }
 
   GetAttackTarget(force = false, target?: Entity): Entity | undefined {
-    return findFoe(this.inst, force, target);
+    return findEnemy(this.inst, force, target);
   }
 
   DoAttackButton(wanted?: Entity): void {

@@ -1,7 +1,7 @@
 import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { scriptGlobal } from "../support/peers.js";
+import { scriptGlobal } from "../support/helpers.js";
 
 declare module "../../engine/entity.js" {
   interface Components {

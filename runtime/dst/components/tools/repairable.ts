@@ -2,7 +2,7 @@ import { callForResults, truthy } from "../../../declarations/callbacks.js";
 import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
-import { peer, swapTag } from "../support/peers.js";
+import { componentOf, swapTag } from "../support/helpers.js";
 import type { Repairer } from "./repairer.js";
 
 declare module "../../engine/entity.js" {
@@ -77,7 +77,10 @@ export class Repairable extends Component {
   NeedsRepairs(): boolean {
     const { health, workable, finiteuses } = this.inst.components;
     if (!health && workable) return workable.workleft < workable.maxwork * NEARLY_WHOLE;
-    return ((health ?? peer<Gauge>(this.inst, "perishable") ?? finiteuses)?.GetPercent() ?? 1) < NEARLY_WHOLE;
+    return (
+      ((health ?? componentOf<Gauge>(this.inst, "perishable") ?? finiteuses)?.GetPercent() ?? 1) <
+      NEARLY_WHOLE
+    );
   }
 
   Repair(doer: Entity | undefined, item: Entity): [boolean, unknown?] {
@@ -102,7 +105,7 @@ export class Repairable extends Component {
 
   private *mendings(kit: Repairer): Generator<Mending> {
     const { health, workable, finiteuses } = this.inst.components;
-    const perishable = peer<Gauge>(this.inst, "perishable");
+    const perishable = componentOf<Gauge>(this.inst, "perishable");
     const healing = kit.healthrepairvalue + kit.healthrepairpercent * (health?.maxhealth ?? 0);
     if (health && healing > 0) yield [health.GetPercent() < 1, () => health.DoDelta(healing)];
     if (workable && kit.workrepairvalue > 0) {

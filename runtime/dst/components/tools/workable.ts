@@ -3,7 +3,7 @@ import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Action, findAction } from "../support/actions.js";
-import { clamp, swapTag } from "../support/peers.js";
+import { clamp, swapTag } from "../support/helpers.js";
 
 declare module "../../engine/entity.js" {
   interface Components {

@@ -3,12 +3,12 @@ import { Component } from "../../engine/component.js";
 
 declare module "../../engine/entity.js" {
   interface Components {
-    worker?: Labourer;
+    worker?: WorkerComponent;
   }
 }
 
-export class Labourer extends Component {
-  static override readonly api = declareClass<Labourer>({
+export class WorkerComponent extends Component {
+  static override readonly api = declareClass<WorkerComponent>({
     name: "Worker",
     doc: "Works with bare hands, as others do with a tool.",
     module: "components/worker",

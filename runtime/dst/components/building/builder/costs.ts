@@ -5,7 +5,7 @@ import type { Ingredient } from "../recipe.js";
 const MAX_PENALTY = 0.75;
 
 /** Whether the builder can pay one of `CHARACTER_INGREDIENT`, and how much of it there is. */
-export function canPayInPerson(inst: Entity, { type, amount }: Ingredient): [boolean, number] {
+export function canPayCharacterCost(inst: Entity, { type, amount }: Ingredient): [boolean, number] {
   const { health, sanity } = inst.components;
   if (type === "decrease_health" && health) {
     const left = Math.ceil(health.currenthealth);
@@ -22,7 +22,7 @@ export function canPayInPerson(inst: Entity, { type, amount }: Ingredient): [boo
 }
 
 /** A cost in maximum sanity is not taken here: the product imposes it for as long as it lasts. */
-export function payInPerson(inst: Entity, { type, amount }: Ingredient): void {
+export function payCharacterCost(inst: Entity, { type, amount }: Ingredient): void {
   const { health, sanity } = inst.components;
   if (type === "decrease_health") {
     inst.PushEvent("consumehealthcost");

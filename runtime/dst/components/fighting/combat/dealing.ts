@@ -2,7 +2,7 @@ import { truthy } from "../../../../declarations/callbacks.js";
 import type { Entity } from "../../../engine/entity.js";
 import { tuning } from "../../support/tuning.js";
 import type { Combat } from "../combat.js";
-import { bystander, numberOr } from "../fighting.js";
+import { numberOr, optionalComponent } from "../fighting.js";
 import { collectSpecial, type SpecialDamage, scaleSpecial } from "../special-damage.js";
 
 export type Factor = (
@@ -28,7 +28,7 @@ export function damageAgainst(
   const mount = !weapon && rider?.IsRiding() ? rider.GetMount() : undefined;
   const striker = mount?.components.combat ?? combat;
   const [armed = 0, weaponSpecial] = weapon?.components.weapon?.GetDamage(inst, target) ?? [];
-  const saddleBonus = mount && bystander(rider?.GetSaddle(), "saddler")?.GetBonusDamage(target);
+  const saddleBonus = mount && optionalComponent(rider?.GetSaddle(), "saddler")?.GetBonusDamage(target);
   const base = weapon ? armed : striker.defaultdamage + (saddleBonus ?? 0);
 
   const isPlayer = target.HasTag("player");
@@ -110,7 +110,9 @@ function stimuliFor(combat: Combat, target: Entity | undefined, item: Entity | u
   const weapon = item?.components.weapon;
   const chosen = weapon?.overridestimulifn?.(weapon.inst, combat.inst, target);
   if (truthy(chosen)) return chosen;
-  return weapon?.stimuli === "electric" || bystander(combat.inst, "electricattacks") ? "electric" : undefined;
+  return weapon?.stimuli === "electric" || optionalComponent(combat.inst, "electricattacks")
+    ? "electric"
+    : undefined;
 }
 
 /** Whether the weapon strikes from afar, in which case the impact makes the attack again. */
@@ -134,5 +136,7 @@ function shock(target: Entity, item: Entity | undefined): number {
   const weapon = item?.components.weapon;
   const dry = weapon?.electric_damage_mult ?? tuning(target.world, "ELECTRIC_DAMAGE_MULT");
   const wet = weapon?.electric_wet_damage_mult ?? tuning(target.world, "ELECTRIC_WET_DAMAGE_MULT");
-  return dry + wet * (bystander(target, "moisture")?.GetMoisturePercent() ?? Number(target.GetIsWet()));
+  return (
+    dry + wet * (optionalComponent(target, "moisture")?.GetMoisturePercent() ?? Number(target.GetIsWet()))
+  );
 }

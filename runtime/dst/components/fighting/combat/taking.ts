@@ -35,7 +35,7 @@ export function takeHit(
   const hit: Hit = { attacker, weapon, stimuli, damage, spdamage, damageresolved: 0, redirected };
   redirected?.components.combat?.GetAttacked(attacker, damage, weapon, stimuli, spdamage);
   const landed =
-    !health || damage === undefined || redirected !== undefined || suffer(combat, hit, damage, health);
+    !health || damage === undefined || redirected !== undefined || applyDamage(combat, hit, damage, health);
   if (landed) announce(combat, hit, damage);
   else inst.PushEvent("blocked", { attacker });
   if (!combat.target || combat.target === attacker)
@@ -44,7 +44,7 @@ export function takeHit(
 }
 
 /** False if the hit is blocked, by which time armor has already worn. */
-function suffer(combat: Combat, hit: Hit, raw: number, health: Health): boolean {
+function applyDamage(combat: Combat, hit: Hit, raw: number, health: Health): boolean {
   const { inst } = combat;
   const { attacker, weapon } = hit;
   const { inventory, damagetyperesist, planarentity } = inst.components;

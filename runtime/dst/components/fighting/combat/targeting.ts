@@ -1,7 +1,7 @@
 import { callForResults, truthy } from "../../../../declarations/callbacks.js";
 import type { Entity } from "../../../engine/entity.js";
 import type { Combat } from "../combat.js";
-import { bystander } from "../fighting.js";
+import { optionalComponent } from "../fighting.js";
 
 export type HelperTest = (helper: Entity, inst: Entity) => unknown;
 type Choice = [target: Entity | false | undefined, force: unknown];
@@ -10,11 +10,12 @@ export type Chooser = (inst: Entity) => Choice | Choice[0];
 /** Asks `targetfn` for a target, which replaces the present one only if forced or if that is a structure. */
 export function retarget(combat: Combat): void {
   const { inst, targetfn } = combat;
-  if (!targetfn || inst.components.health?.IsDead() || bystander(inst, "sleeper")?.IsInDeepSleep?.()) return;
+  if (!targetfn || inst.components.health?.IsDead() || optionalComponent(inst, "sleeper")?.IsInDeepSleep?.())
+    return;
   const [chosen, force] = callForResults<[Entity], Choice>(targetfn, inst);
   if (!chosen || chosen === combat.target || chosen.HasTag("notarget")) return;
-  const isLivelier = combat.target?.HasTag("structure") && !chosen.HasTag("structure");
-  if (truthy(force) || isLivelier) combat.SetTarget(chosen);
+  const replacesStructure = combat.target?.HasTag("structure") && !chosen.HasTag("structure");
+  if (truthy(force) || replacesStructure) combat.SetTarget(chosen);
   else combat.SuggestTarget(chosen);
 }
 

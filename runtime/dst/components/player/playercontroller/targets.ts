@@ -28,7 +28,7 @@ function actionOn(doer: Entity, target: Entity): BufferedAction | undefined {
 }
 
 /** The work or gathering at `forced`, or else the nearest. */
-export function findChore(doer: Entity, forced?: Entity): BufferedAction | undefined {
+export function findWork(doer: Entity, forced?: Entity): BufferedAction | undefined {
   for (const target of forced ? [forced] : visibleNearby(doer, ACTION_RANGE)) {
     const act = actionOn(doer, target);
     if (act) return act;
@@ -36,14 +36,14 @@ export function findChore(doer: Entity, forced?: Entity): BufferedAction | undef
   return undefined;
 }
 
-/** The nearest foe; when `isForced`, the nearest of anything that can be attacked. */
-export function findFoe(inst: Entity, isForced: boolean, wanted?: Entity): Entity | undefined {
+/** The nearest enemy; when `isForced`, the nearest of anything that can be attacked. */
+export function findEnemy(inst: Entity, isForced: boolean, wanted?: Entity): Entity | undefined {
   const { combat } = inst.components;
   if (!combat) return undefined;
-  const isFoe = (other: Entity) =>
+  const isEnemy = (other: Entity) =>
     other.HasAnyTag("hostile", "monster") || other.components.combat?.target === inst;
   const candidates = wanted
     ? [wanted]
     : visibleNearby(inst, ATTACK_RANGE + combat.GetAttackRange(), ["_combat"]);
-  return candidates.find((other) => combat.CanTarget(other) && (isForced || wanted || isFoe(other)));
+  return candidates.find((other) => combat.CanTarget(other) && (isForced || wanted || isEnemy(other)));
 }

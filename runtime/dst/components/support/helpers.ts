@@ -2,7 +2,7 @@ import type { Entity } from "../../engine/entity.js";
 import type { World } from "../../engine/world.js";
 
 /** A component that may be native, a mod's or absent, seen through only the members that the caller needs. */
-export function peer<Shape>(inst: Entity | undefined, name: string): Shape | undefined {
+export function componentOf<Shape>(inst: Entity | undefined, name: string): Shape | undefined {
   return inst?.components[name] as Shape | undefined;
 }
 
