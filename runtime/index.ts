@@ -1,4 +1,5 @@
+export { STOCK_COMPONENTS } from "./dst/stock/components.js";
+export { createRuntime } from "./dst/stock/install.js";
 // Adds the stock game's events to `HostEvents`.
-export { createRuntime, STOCK_COMPONENTS } from "./dst/stock/install.js";
 export type {} from "./dst/stock/interface.js";
 export * from "./exports.js";

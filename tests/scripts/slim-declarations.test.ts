@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseSignature, parseType } from "../../runtime/declarations/signature.js";
 import { Entity } from "../../runtime/dst/engine/entity.js";
-import { STOCK_COMPONENTS } from "../../runtime/dst/stock/install.js";
+import { STOCK_COMPONENTS } from "../../runtime/dst/stock/components.js";
 import { slim } from "../../scripts/slim-declarations.js";
 
 const slimText = (entry) => JSON.parse(slim(JSON.stringify(entry)));

@@ -8,21 +8,8 @@ import STOCK_TUNING from "../components/support/tuning.json" with { type: "json"
 import { nativePlacement } from "../placement/module.js";
 import { agendaGlobals } from "./agendas.js";
 import { hostModule } from "./chat.js";
-import { FIGHTING_COMPONENTS } from "./components/fighting.js";
-import { ITEMS_COMPONENTS } from "./components/items.js";
-import { PLACEMENT_COMPONENTS } from "./components/placement.js";
-import { SURVIVAL_COMPONENTS } from "./components/survival.js";
-import { WORLD_COMPONENTS } from "./components/world.js";
+import { STOCK_COMPONENTS } from "./components.js";
 import { interfaceHost } from "./interface.js";
-
-/** The classes of the stock components by name, to hook or to extend. */
-export const STOCK_COMPONENTS = {
-  ...FIGHTING_COMPONENTS,
-  ...ITEMS_COMPONENTS,
-  ...PLACEMENT_COMPONENTS,
-  ...SURVIVAL_COMPONENTS,
-  ...WORLD_COMPONENTS,
-};
 
 /** A runtime with the stock game: its components, prefabs, placement and player. */
 export function createRuntime(options: RuntimeOptions = {}): Runtime {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { World } from "../../../runtime/dst/engine/world.js";
-import { WORLD_COMPONENTS } from "../../../runtime/dst/stock/components/world.js";
+import { STOCK_COMPONENTS } from "../../../runtime/dst/stock/components.js";
 
 function calendar() {
   const world = new World();
-  for (const [name, type] of Object.entries(WORLD_COMPONENTS)) world.componentTypes.set(name, type);
+  for (const [name, type] of Object.entries(STOCK_COMPONENTS)) world.componentTypes.set(name, type);
   const root = world.createEntity();
   world.root = root;
   const { data: state } = root.AddComponent("worldstate");

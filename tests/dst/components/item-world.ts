@@ -1,5 +1,4 @@
-import { FIGHTING_COMPONENTS } from "../../../runtime/dst/stock/components/fighting.js";
-import { ITEMS_COMPONENTS } from "../../../runtime/dst/stock/components/items.js";
+import { STOCK_COMPONENTS } from "../../../runtime/dst/stock/components.js";
 import { runPostPass, spawnSaveRecord } from "../../../runtime/world/records.js";
 import { forgivingWorld, place } from "../../world/helpers.js";
 
@@ -12,13 +11,13 @@ const PREFABS = {
   pet: ["follower"],
 };
 
-/** A world without scripts that has the item and fighting components, and a few plain prefabs. */
+/** A world without scripts that has the stock components, and a few plain prefabs. */
 export function itemWorld() {
   const { world, notes } = forgivingWorld();
   world.delegate.fault = (error) => {
     throw error;
   };
-  for (const [name, type] of Object.entries({ ...FIGHTING_COMPONENTS, ...ITEMS_COMPONENTS })) {
+  for (const [name, type] of Object.entries(STOCK_COMPONENTS)) {
     world.componentTypes.set(name, type);
     if (name.endsWith("_replica")) world.replicated.add(name.replace("_replica", ""));
   }

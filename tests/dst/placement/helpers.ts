@@ -3,8 +3,7 @@ import { connectControls } from "../../../runtime/dst/components/player/playerco
 import { World } from "../../../runtime/dst/engine/world.js";
 import { placementOf } from "../../../runtime/dst/placement/grid.js";
 import { completeSettings } from "../../../runtime/dst/placement/settings.js";
-import { ITEMS_COMPONENTS } from "../../../runtime/dst/stock/components/items.js";
-import { PLACEMENT_COMPONENTS } from "../../../runtime/dst/stock/components/placement.js";
+import { STOCK_COMPONENTS } from "../../../runtime/dst/stock/components.js";
 import { place, run } from "../../world/helpers.js";
 
 export const CHEST = { name: "chest", placer: "chest_placer", min_spacing: 1 };
@@ -13,7 +12,7 @@ export const CHEST = { name: "chest", placer: "chest_placer", min_spacing: 1 };
 export function buildingWorld() {
   const world = new World();
   world.mapType = Ground;
-  for (const [name, type] of Object.entries({ ...ITEMS_COMPONENTS, ...PLACEMENT_COMPONENTS })) {
+  for (const [name, type] of Object.entries(STOCK_COMPONENTS)) {
     world.componentTypes.set(name, type);
   }
   world.replicated.add("builder").add("inventoryitem");

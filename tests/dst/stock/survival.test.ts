@@ -1,12 +1,18 @@
 import { expect, test } from "vitest";
-import { SURVIVAL_COMPONENTS } from "../../../runtime/dst/stock/components/survival.js";
 import { startWith } from "../../helpers.js";
 
+const SURVIVAL_COMPONENTS = `
+  activatable age areaaware bait blinkstaff bloomer book burnable childspawner colouradder container
+  cookable cooker crop debuff debuffable drownable dryable dryer eater edible explosive fertilizer
+  foodaffinity freezable grogginess growable harvestable healer heater homeseeker insulator knownlocations
+  machine moisture named periodicspawner perishable pickable playerprox playervision preserver propagator
+  prototyper reader sanityaura skinner sleeper spellcaster stewer teleporter temperature tradable trader
+  unwrappable useableitem waterproofer wateryprotection writeable`;
+
 test("a script can add, save, load and remove each survival component", () => {
-  const names = Object.keys(SURVIVAL_COMPONENTS).filter((name) => !name.endsWith("_replica"));
   const leftovers = startWith({ "modmain.lua": "" }).run(`
     local insts = {}
-    for name in ("${names.join(" ")}"):gmatch("%S+") do
+    for name in ([[${SURVIVAL_COMPONENTS}]]):gmatch("%S+") do
       local inst = CreateEntity()
       inst.entity:AddTransform()
       inst:AddComponent(name)

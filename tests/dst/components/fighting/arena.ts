@@ -1,12 +1,11 @@
 import { World } from "../../../../runtime/dst/engine/world.js";
-import { FIGHTING_COMPONENTS } from "../../../../runtime/dst/stock/components/fighting.js";
-import { ITEMS_COMPONENTS } from "../../../../runtime/dst/stock/components/items.js";
+import { STOCK_COMPONENTS } from "../../../../runtime/dst/stock/components.js";
 import { place } from "../../../world/helpers.js";
 
 /** A world with the native components and no scripts. */
 export function arena() {
   const world = new World({ seed: 1 });
-  for (const [name, type] of Object.entries({ ...FIGHTING_COMPONENTS, ...ITEMS_COMPONENTS })) {
+  for (const [name, type] of Object.entries(STOCK_COMPONENTS)) {
     world.componentTypes.set(name, type);
     if (name.endsWith("_replica")) world.replicated.add(name.slice(0, -"_replica".length));
   }

@@ -1,18 +1,12 @@
 import { World } from "../../../../runtime/dst/engine/world.js";
-import { FIGHTING_COMPONENTS } from "../../../../runtime/dst/stock/components/fighting.js";
-import { ITEMS_COMPONENTS } from "../../../../runtime/dst/stock/components/items.js";
-import { SURVIVAL_COMPONENTS } from "../../../../runtime/dst/stock/components/survival.js";
+import { STOCK_COMPONENTS } from "../../../../runtime/dst/stock/components.js";
 import { spawnSaveRecord } from "../../../../runtime/world/records.js";
 import { place, run } from "../../../world/helpers.js";
 
 /** A world without scripts that has the stock components. */
 export function homestead(state = {}) {
   const world = new World();
-  for (const [name, type] of Object.entries({
-    ...FIGHTING_COMPONENTS,
-    ...ITEMS_COMPONENTS,
-    ...SURVIVAL_COMPONENTS,
-  })) {
+  for (const [name, type] of Object.entries(STOCK_COMPONENTS)) {
     world.componentTypes.set(name, type);
     if (name.endsWith("_replica")) world.replicated.add(name.replace("_replica", ""));
   }
