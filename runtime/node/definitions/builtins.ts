@@ -16,6 +16,14 @@ export const ALIASES = {
   HookHandle: "{ Remove: fun(self: HookHandle) }",
 };
 
+/** Released names that a mod's annotations may use, each with the class that has its members. */
+export const CLASS_SYNONYMS = {
+  Aiming: "PlayerController",
+  BuilderKnowledge: "Builder",
+  ContainerSlots: "Container",
+  Previews: "PlayerController",
+};
+
 /** Lua 5.1's own, which an editor knows already. */
 export const STANDARD_GLOBALS = `_G _VERSION assert collectgarbage coroutine debug dofile error gcinfo getfenv
   getmetatable io ipairs load loadfile loadstring math module newproxy next os package pairs pcall print rawequal

@@ -1,5 +1,5 @@
 import { annotate, annotateClass, annotateMembers, type Extras } from "./annotations.js";
-import { ALIASES } from "./builtins.js";
+import { ALIASES, CLASS_SYNONYMS } from "./builtins.js";
 import { type Api, type ClassEntry, type Entry, sorted } from "./model.js";
 import { annotateTesting } from "./testing.js";
 
@@ -27,6 +27,9 @@ export function definitionFiles(api: Api): Map<string, string> {
   files.set("classes.lua", [
     ...Object.entries(ALIASES).map(([name, type]) => `---@alias ${name} ${type}`),
     ...undescribedTypes(api).map((name) => `---@alias ${name} any`),
+    ...Object.entries(CLASS_SYNONYMS)
+      .filter(([name, type]) => api.classes.has(type) && !api.classes.has(name))
+      .flatMap(([name, type]) => ["", `---@class ${name}: ${type}`]),
     ...componentTable(api, "Components", false),
     ...componentTable(api, "Replicas", true),
     // A chunk may have only 200 locals at a time.
