@@ -20,8 +20,9 @@ const OPERATORS: readonly string[] = [
 
 const isSame = (a: ts.Symbol, b: ts.Symbol | undefined) => b !== undefined && nodesOf(a)[0] === nodesOf(b)[0];
 
-function described(text: string, symbol: ts.Symbol): string {
-  const { description } = commentOf(nodesOf(symbol));
+/** An override without a description has that of the member which it overrides. */
+function described(text: string, symbols: readonly ts.Symbol[]): string {
+  const { description } = commentOf(symbols.flatMap(nodesOf));
   return description ? `${text} // ${description}` : text;
 }
 
@@ -92,13 +93,13 @@ export class Generator {
     for (const symbol of type.getProperties()) {
       const { name } = symbol;
       if (isSame(symbol, base && lineage.instanceType(base).getProperty(name)) || !isPublic(symbol)) continue;
-      if ([symbol, ...bases.flatMap((each) => each.getProperty(name) ?? [])].some(isMarkedHidden)) continue;
+      const versions = [symbol, ...bases.flatMap((each) => each.getProperty(name) ?? [])];
+      if (versions.some(isMarkedHidden)) continue;
       const own = isMethod(symbol) ? this.members.method(symbol) : this.members.field(symbol);
       const listed = base && this.listedBy(base, symbol);
       const text = this.stands(listed, own, symbol) ? listed : own;
-      const entry = described(text, symbol);
       const kind = isMethod(symbol) ? "methods" : "fields";
-      if (entry !== listed) api[kind] = { ...api[kind], [name]: entry };
+      if (described(text, [symbol]) !== listed) api[kind] = { ...api[kind], [name]: described(text, versions) };
       this.addMethodTags(api, symbol);
     }
   }
@@ -150,7 +151,7 @@ export class Generator {
       if (api.methods && Object.hasOwn(api.methods, name)) {
         const message = `${name}: the static is left out, since a method has its name`;
         this.problems.push(problemAt(nodesOf(symbol)[0] as ts.Node, message, true));
-      } else api.statics = { ...api.statics, [name]: described(this.members.method(symbol), symbol) };
+      } else api.statics = { ...api.statics, [name]: described(this.members.method(symbol), [symbol]) };
     }
   }
 

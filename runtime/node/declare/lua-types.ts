@@ -2,7 +2,7 @@
 
 import ts from "typescript";
 import { classOf, type Lineage } from "./lineage.js";
-import { type Alternatives, isOptional, writeArray, writeRequired, writeType } from "./notation.js";
+import { type Alternatives, writeArray, writeRequired, writeType } from "./notation.js";
 
 const { TypeFlags, SymbolFlags, ElementFlags } = ts;
 
@@ -44,6 +44,13 @@ function isUnresolved(type: ts.Type): boolean {
   return ["error", "unresolved"].includes((type as { intrinsicName?: string }).intrinsicName ?? "");
 }
 
+/** A destructured parameter is called after its type. */
+function parameterName({ name, valueDeclaration: node }: ts.Symbol): string | undefined {
+  if (!node || !ts.isParameter(node) || ts.isIdentifier(node.name)) return name.replace(/^_|\W/g, "") || undefined;
+  const type = node.type && ts.isTypeReferenceNode(node.type) ? node.type.typeName.getText() : undefined;
+  return type?.replace(/.*\.|\W/g, "").replace(/^./, (initial) => initial.toLowerCase());
+}
+
 /** Translates the types of one member. */
 export class LuaTypes {
   private readonly checker: ts.TypeChecker;
@@ -66,7 +73,7 @@ export class LuaTypes {
   parameters(overloads: readonly ts.Signature[]): string {
     const { fixed, rest } = merge(overloads.map((signature) => this.parametersOf(signature)));
     const list = fixed.map(
-      ({ name, type }) => `${name}${isOptional(type) ? "?" : ""}: ${writeRequired(type)}`,
+      ({ name, type }) => `${name}${type.includes("nil") ? "?" : ""}: ${writeRequired(type)}`,
     );
     if (rest) list.push(`...${rest.name}: ${writeType(rest.type)}`);
     return `(${list.join(", ")})`;
@@ -95,9 +102,8 @@ export class LuaTypes {
     const fixed: Slot[] = [];
     for (const [at, symbol] of signature.parameters.entries()) {
       const node = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
-      // The compiler calls a destructured parameter `__0`.
-      const name = symbol.name.replace(/^__\d+$/, "").replace(/^_|\W/g, "") || `arg${at + 1}`;
       const type = this.checker.getTypeOfSymbol(symbol);
+      const name = parameterName(symbol) ?? `arg${at + 1}`;
       if (node?.dotDotDotToken) {
         const spread = this.spread(this.constraintOf(type), name);
         return { fixed: [...fixed, ...spread.fixed], rest: spread.rest };
@@ -164,8 +170,8 @@ export class LuaTypes {
       return writeArray(this.elementOf(type));
     const map = family.find((each) => this.isNamed(each, "Map"));
     if (map) {
-      const parts = checker.getTypeArguments(map as ts.TypeReference).slice(0, 2);
-      return `Map<${parts.map((part) => writeType(this.translate(part))).join(", ")}>`;
+      const [key = [], value = []] = checker.getTypeArguments(map as ts.TypeReference).slice(0, 2).map((part) => this.translate(part));
+      return `Map<${writeRequired(key)}, ${writeType(value)}>`;
     }
     if (family.some((each) => this.isNamed(each, "Set")) || !this.isInstance(type)) return "table";
     this.report(`${checker.typeToString(type)} is not declared, so scripts can only pass it on`, true);

@@ -8,10 +8,6 @@ export type Alternatives = readonly string[];
 
 const isTable = (name: string) => name === "table" || /[\]>]$/.test(name);
 
-export function isOptional(type: Alternatives): boolean {
-  return type.includes("nil") && !type.includes("any");
-}
-
 /** The type without its `nil`. */
 export function writeRequired(type: Alternatives): string {
   const names = [...new Set(type)].filter((name) => name !== "nil");
@@ -23,7 +19,7 @@ export function writeRequired(type: Alternatives): string {
 
 export function writeType(type: Alternatives): string {
   const text = writeRequired(type);
-  return isOptional(type) && text !== "any" ? `${text}?` : text;
+  return type.includes("nil") && text !== "any" ? `${text}?` : text;
 }
 
 export function writeArray(element: Alternatives): string {

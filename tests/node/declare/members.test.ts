@@ -30,7 +30,7 @@ test("an override is listed again only if its base's entry does not serve", () =
       range?: number;
       /** @lua (dt?: number) */ update(dt: number) {}
       save(): [object, number[]] | object | undefined { return undefined; }
-      aim(x: number) {}
+      /** Turns. */ aim(x: number) {}
       sell() {}
       /** @hidden */ detach() {}
     }
@@ -45,7 +45,7 @@ test("an override is listed again only if its base's entry does not serve", () =
     export class Mortar extends Tower { constructor(name: string) { super(0); } }`);
   expect(Cannon).toEqual({
     name: "Cannon",
-    methods: { aim: "(x: number, y?: number)", sell: "() // For half the price." },
+    methods: { aim: "(x: number, y?: number) // Turns.", sell: "() // For half the price." },
   });
   expect(Mortar.construct).toBe("(name: string)");
 });
