@@ -1,5 +1,5 @@
 import { truthy } from "../../declarations/callbacks.js";
-import { declareClass } from "../../declarations/declare.js";
+import type { ClassDeclaration } from "../../declarations/declare.js";
 import { Entity } from "./entity.js";
 
 const MAX_ITEMS = 31;
@@ -62,24 +62,18 @@ function isSame(a: unknown, b: unknown): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
 
-/** A value that a server would share with its clients. */
+/** A net variable, from `net_bool`, `net_byte` and the like. A server would share it with its clients. */
 export class NetVar<T = unknown> {
-  static readonly api = declareClass<NetVar>({
-    name: "NetVar",
-    doc: "A net variable, from `net_bool`, `net_byte` and the like.",
-    methods: {
-      value: "(): any",
-      set: "(value?: any) // Raises the dirty event at once, if the value changed.",
-      set_local: "(value?: any) // Silent; the next `set` counts as a change.",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
   private stored: T;
   private isDirty = false;
 
   constructor(
+    /** @hidden */
     readonly inst: Entity,
     private readonly convert: (value?: unknown) => T,
+    /** @hidden */
     readonly event?: string,
   ) {
     this.stored = convert();
@@ -91,6 +85,7 @@ export class NetVar<T = unknown> {
     return Array.isArray(stored) ? ([...stored] as T) : stored;
   }
 
+  /** Raises the dirty event at once, if the value changed. */
   set(value?: unknown): void {
     const next = this.convert(value);
     if (!this.isDirty && isSame(next, this.stored)) return;
@@ -99,21 +94,19 @@ export class NetVar<T = unknown> {
     if (this.event !== undefined) this.inst.PushEvent(this.event);
   }
 
+  /** Silent; the next `set` counts as a change. */
   set_local(value?: unknown): void {
     this.stored = this.convert(value);
     this.isDirty = true;
   }
 }
 
+/** An event that a server would raise on its clients too, from `net_event`. */
 export class NetEvent {
-  static readonly api = declareClass<NetEvent>({
-    name: "NetEvent",
-    doc: "An event that a server would raise on its clients too, from `net_event`.",
-    fields: { event: "string" },
-    methods: { push: "()" },
-  });
+  declare static readonly api: ClassDeclaration;
 
   constructor(
+    /** @hidden */
     readonly inst: Entity,
     readonly event: string,
   ) {}

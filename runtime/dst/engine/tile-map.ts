@@ -1,4 +1,4 @@
-import { declareClass } from "../../declarations/declare.js";
+import type { ClassDeclaration } from "../../declarations/declare.js";
 import type { Triple } from "../../world/vector3.js";
 import type { Entity } from "./entity.js";
 import type { World } from "./world.js";
@@ -26,7 +26,6 @@ export interface TileEdit {
   tile: number;
 }
 
-const AT = "x: number, y?: number, z: number";
 
 export const isOceanTile = (tile: number): boolean =>
   (tile >= TILES.OCEAN_START && tile <= TILES.OCEAN_END) ||
@@ -37,47 +36,29 @@ export const isLandTile = (tile: number): boolean =>
   tile > TILES.IMPASSABLE &&
   (tile < TILES.UNDERGROUND || (tile > TILES.OCEAN_END && tile < TILES.ADDED_OCEAN_START));
 
-/** A square of flat grass around the origin, and the tiles that have been changed since. */
+/**
+ * The ground: `TheWorld.Map`. Tiles are 4 units wide. It is a square of flat grass around the origin, but for
+ * the tiles that have been changed.
+ * @luaName Map
+ */
 export class TileMap {
-  static readonly api = declareClass<TileMap>({
-    name: "Map",
-    doc: "The ground: `TheWorld.Map`. Tiles are 4 units wide.",
-    methods: {
-      GetSize: "(): number, number // In tiles.",
-      GetWorldSize: "(): number, number // In tiles.",
-      GetTile: "(x: number, y: number): number",
-      SetTile: "(x: number, y: number, tile: number)",
-      GetTileAtPoint: `(${AT}): number`,
-      GetTileCoordsAtPoint: `(${AT}): number, number`,
-      GetTileXYAtPoint: `(${AT}): number, number`,
-      GetTileCenterPoint:
-        "(x: number, y?: number, z?: number): ...number // Of a point or, given two numbers, of a tile. Nothing off the map.",
-      GetEntitiesOnTileAtPoint: `(${AT}): EntityScript[]`,
-      GetPlatformAtPoint:
-        "(x: number, y?: number, z?: number): EntityScript? // The boat there; also takes (x, z).",
-      IsInMapBounds: `(${AT}): boolean`,
-      IsValidTileAtPoint: `(${AT}): boolean`,
-      IsLandTileAtPoint: `(${AT}): boolean`,
-      IsOceanTileAtPoint: `(${AT}): boolean`,
-      IsVisualGroundAtPoint: `(${AT}): boolean`,
-      IsFarmableSoilAtPoint: `(${AT}): boolean`,
-      IsAboveGroundAtPoint: `(${AT}, allowWater?: boolean): boolean`,
-      IsPassableAtPoint: `(${AT}, allowWater?: boolean, excludeBoats?: boolean): boolean`,
-      IsOceanAtPoint: `(${AT}, allowBoats?: boolean): boolean`,
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   readonly size: number;
   private readonly edited = new Map<number, number>();
 
-  constructor(readonly world: World) {
+  constructor(
+    /** @hidden */
+    readonly world: World,
+  ) {
     this.size = world.options.mapSize ?? 501;
     if (!Number.isInteger(this.size) || this.size < 1 || this.size % 2 === 0) {
       throw new RangeError(`mapSize must be a positive odd number, not ${this.size}`);
     }
   }
 
-  /** The tiles that differ from a new map's, for saving. `SetTile` puts each back. */
+  /** The tiles that differ from a new map's, for saving. `SetTile` puts each back. @hidden */
   edits(): TileEdit[] {
     return [...this.edited].map(([key, tile]) => ({
       x: key % this.size,
@@ -86,10 +67,12 @@ export class TileMap {
     }));
   }
 
+  /** In tiles. */
   GetSize(): [number, number] {
     return [this.size, this.size];
   }
 
+  /** In tiles. */
   GetWorldSize(): [number, number] {
     return this.GetSize();
   }
@@ -119,6 +102,10 @@ export class TileMap {
     return this.GetTileCoordsAtPoint(x, y, z);
   }
 
+  /**
+   * Of a point or, given two numbers, of a tile. Nothing off the map.
+   * @lua (x: number, y?: number, z?: number): ...number
+   */
   GetTileCenterPoint(x: number, y = 0, z?: number): Triple | [] {
     const [column, row] = z === undefined ? [x, y] : [this.indexAt(x), this.indexAt(z)];
     return this.contains(column, row) ? [this.centreOf(column), 0, this.centreOf(row)] : [];
@@ -134,6 +121,7 @@ export class TileMap {
       });
   }
 
+  /** The boat there; also takes (x, z). */
   GetPlatformAtPoint(x: number, y = 0, z = y): Entity | undefined {
     if (!this.world.tagged.first("walkableplatform")) return undefined;
     return this.world.sim.FindEntities(x, 0, z, TILE_SCALE, ["walkableplatform"], ["INLIMBO"])[0];

@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../declarations/callbacks.js";
-import { declareClass } from "../../declarations/declare.js";
 import { type Point, Vector3 } from "../../world/vector3.js";
 import type { Recipe } from "../components/building/recipe.js";
 import { type BufferedAction, bufferAction } from "../components/support/actions.js";
@@ -27,58 +26,18 @@ type Feedback = (inst: Entity, isMouseBlocked: boolean) => void;
 
 /** The preview of something that a player is about to build or deploy. */
 export class Placer extends Component {
-  static override readonly api = declareClass<Placer>({
-    name: "Placer",
-    doc: "The preview of something that a player is about to build or deploy.",
-    module: "components/placer",
-    construct: "(inst: EntityScript)",
-    fields: {
-      builder: "EntityScript?",
-      recipe: "table?",
-      invobject: "EntityScript?",
-      can_build: "any",
-      mouse_blocked: "boolean?",
-      radius: "number",
-      offset: "number // With a controller, how far ahead of the player it is.",
-      linked: "EntityScript[] // Coloured along with it.",
-      hide_inv_icon: "boolean?",
-      selected_pos: "table? // Stands in for the cursor.",
-      snap_to_tile: "boolean?",
-      snap_to_meters: "boolean?",
-      snaptogrid: "boolean?",
-      snap_to_flood: "boolean?",
-      snap_to_boat_edge: "boolean?",
-      onground: "boolean?",
-      fixedcameraoffset: "number?",
-      testfn: "function? // Gets a point and a rotation; gives `can_build` and `mouse_blocked`.",
-      override_testfn:
-        "function? // Gets the preview, in place of `testfn`. It keeps the preview off the grid.",
-      onupdatetransform: "function?",
-      oncanbuild: "function? // Gets the preview and `mouse_blocked`, in place of colouring it.",
-      oncannotbuild: "function?",
-      onfailedplacement: "function? // Gets the player and the preview.",
-    },
-    methods: {
-      SetBuilder: "(builder?: EntityScript, recipe?: table, invobject?: EntityScript) // Starts its updates.",
-      LinkEntity: "(other: EntityScript, lightOverride?: number)",
-      GetPreciseGridPoint:
-        "(geometry: table, spacing: number, offset_type: string, pt: table): Vector3 // The nearest lattice point.",
-      GetPlacementPosition: "(): Vector3 // Where the preview belongs now.",
-      TestCanBuild: "(): boolean, boolean // `can_build` and `mouse_blocked` for where it stands.",
-      GetDeployAction: "(): table? // DEPLOY, for where it stands.",
-    },
-    selfless: ["GetPreciseGridPoint"],
-  });
-
   builder?: Entity;
   recipe?: Recipe;
   invobject?: Entity;
   can_build: unknown = false;
   mouse_blocked?: boolean;
   radius = 1;
+  /** With a controller, how far ahead of the player it is. */
   offset = 1;
+  /** Coloured along with it. */
   linked: Entity[] = [];
   hide_inv_icon = true;
+  /** Stands in for the cursor. */
   selected_pos?: Point;
   snap_to_tile?: boolean;
   snap_to_meters?: boolean;
@@ -87,11 +46,15 @@ export class Placer extends Component {
   snap_to_boat_edge?: boolean;
   onground?: boolean;
   fixedcameraoffset?: number;
+  /** Gets a point and a rotation; gives `can_build` and `mouse_blocked`. */
   testfn?: (pt: Vector3, rotation: number) => Verdict | boolean;
+  /** Gets the preview, in place of `testfn`. It keeps the preview off the grid. */
   override_testfn?: (inst: Entity) => Verdict | boolean;
   onupdatetransform?: (inst: Entity) => void;
+  /** Gets the preview and `mouse_blocked`, in place of colouring it. */
   oncanbuild?: Feedback;
   oncannotbuild?: Feedback;
+  /** Gets the player and the preview. */
   onfailedplacement?: (player: Entity, inst: Entity) => void;
 
   /** The lattice of the last position, as hooks left it; none if they kept the point off the grid. */
@@ -99,11 +62,12 @@ export class Placer extends Component {
   private isSnapping = false;
   private overlay?: Overlay;
 
-  /** Whether the native grid decided its last position. */
+  /** Whether the native grid decided its last position. @hidden */
   get isOnGrid(): boolean {
     return this.lattice !== undefined;
   }
 
+  /** Starts its updates. */
   SetBuilder(builder?: Entity, recipe?: Recipe, invobject?: Entity): void {
     this.builder = builder;
     this.recipe = recipe;
@@ -116,12 +80,17 @@ export class Placer extends Component {
     if (lightOverride > 0) other.AnimState?.SetLightOverride(lightOverride);
   }
 
+  /**
+   * The nearest lattice point.
+   * @selfless
+   */
   GetPreciseGridPoint(geometry: Geometry, spacing: number, offsetType: string, pt: Point): Vector3 {
     const lattice = latticeOf(this.world, geometry, spacing, offsetType);
     if (this.isSnapping) this.lattice = lattice;
     return lattice.snap(checkPoint(pt, "pt"));
   }
 
+  /** Where the preview belongs now. */
   GetPlacementPosition(): Vector3 {
     const isFree = this.override_testfn || this.snap_to_boat_edge;
     const grid = isFree ? undefined : placementOf(this.world).grid;
@@ -130,6 +99,7 @@ export class Placer extends Component {
     return this.snapAsTheGameDoes(grid ? this.snapToGrid(pt, grid) : pt);
   }
 
+  /** `can_build` and `mouse_blocked` for where it stands. */
   TestCanBuild(): [boolean, boolean] {
     const { inst, testfn, override_testfn } = this;
     let verdict: Partial<Verdict> = [true];
@@ -139,6 +109,7 @@ export class Placer extends Component {
     return [truthy(verdict[0]), truthy(verdict[1])];
   }
 
+  /** DEPLOY, for where it stands. */
   GetDeployAction(): BufferedAction | undefined {
     const { builder, invobject, inst } = this;
     const details = { invobject, pos: inst.GetPosition(), rotation: inst.GetRotation() };

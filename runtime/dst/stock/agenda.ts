@@ -1,4 +1,4 @@
-import { declareClass } from "../../declarations/declare.js";
+import type { ClassDeclaration } from "../../declarations/declare.js";
 import { ticksFor } from "../../world/clock.js";
 import { type Timed, Timetable } from "../../world/timetable.js";
 import type { Entity } from "../engine/entity.js";
@@ -14,17 +14,12 @@ const KINDS = {
   brain: { phase: "brains", noun: "brain" },
 } as const;
 
-/** Steps state graphs or brains when they are due. One that waits costs nothing, and one that fails stops no other. */
+/**
+ * `SGManager` and `BrainManager`: they call `Step` on each state graph or brain that is due. One that waits
+ * costs nothing, and one that fails stops no other.
+ */
 export class Agenda {
-  static readonly api = declareClass<Agenda>({
-    name: "Agenda",
-    doc: "`SGManager` and `BrainManager`: they call `Step` on each state graph or brain that is due.",
-    methods: {
-      Wake: "(thinker: table) // Due as soon as possible.",
-      Sleep: "(thinker: table, seconds: number)",
-      Hibernate: "(thinker: table) // Not due until it is woken.",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
   private readonly timetable = new Timetable();
   private readonly turns = new WeakMap<Entity, Timed>();
@@ -37,6 +32,7 @@ export class Agenda {
     world.onPhase(KINDS[kind].phase, () => this.timetable.runUntil(world.clock.steps));
   }
 
+  /** Due as soon as possible. */
   Wake({ inst }: Thinker): void {
     this.timetable.set(this.turnOf(inst), this.timetable.next);
   }
@@ -45,6 +41,7 @@ export class Agenda {
     this.timetable.set(this.turnOf(inst), this.world.clock.steps + ticksFor(seconds));
   }
 
+  /** Not due until it is woken. */
   Hibernate({ inst }: Thinker): void {
     this.timetable.clear(this.turnOf(inst));
   }

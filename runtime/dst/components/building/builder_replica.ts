@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -14,32 +13,6 @@ declare module "../../engine/entity.js" {
 
 /** The builder as the interface and previews use it. */
 export class BuilderReplica extends Component {
-  static override readonly api = declareClass<BuilderReplica>({
-    name: "BuilderReplica",
-    doc: "The builder as the interface and previews use it.",
-    module: "components/builder_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      CanBuildAtPoint: "(pt: table, recipe: table, rot?: number): boolean",
-      MakeRecipeAtPoint: "(recipe: table, pt: table, rot?: number, skin?: string)",
-      MakeRecipeFromMenu: "(recipe: table, skin?: string)",
-      BufferBuild: "(name: string)",
-      IsBuildBuffered: "(name?: string): boolean",
-      KnowsRecipe: "(recipe?: string | table): boolean",
-      CanLearn: "(name?: string): boolean",
-      HasIngredients: "(recipe?: string | table): boolean",
-      CanBuild: "(name?: string): boolean",
-      HasCharacterIngredient: "(ingredient: table): boolean, number",
-      HasTechIngredient: "(ingredient: table): boolean, number",
-      GetTechTrees: "(): table",
-      GetTechBonuses: "(): table",
-      GetCurrentPrototyper: "(): EntityScript?",
-      IngredientMod: "(): number",
-      IsFreeBuildMode: "(): boolean",
-      IsBusy: "(): boolean",
-    },
-  });
-
   CanBuildAtPoint(pt: Point, recipe: Recipe, rot?: number): boolean {
     return groundOf(this.world).CanDeployRecipeAtPoint(pt, recipe, rot);
   }

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -36,31 +35,7 @@ const WATER_MARGIN = 0.2;
 
 /** An item that can be set down as something else: a wall, a plant, a trap. */
 export class Deployable extends Component {
-  static override readonly api = declareClass<Deployable>({
-    name: "Deployable",
-    doc: "An item that can be set down as something else: a wall, a plant, a trap.",
-    module: "components/deployable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      mode: "number",
-      spacing: "number // One of `DEPLOYSPACING`.",
-      restrictedtag: "string? // The deployer must have it.",
-      usegridplacer: "boolean?",
-      ondeploy: "function? // Gets the item, the point, the deployer and the rotation.",
-      keep_in_inventory_on_deploy: "boolean?",
-    },
-    methods: {
-      SetDeployMode: "(mode?: number)",
-      GetDeployMode: "(): number",
-      SetDeploySpacing: "(spacing?: number)",
-      SetUseGridPlacer: "(use?: boolean)",
-      DeploySpacingRadius: "(): number",
-      IsDeployable: "(deployer?: EntityScript): boolean",
-      CanDeploy: "(pt: table, mouseover?: EntityScript, deployer?: EntityScript, rot?: number): boolean",
-      Deploy: "(pt: table, deployer?: EntityScript, rot?: number): boolean? // Consumes nothing.",
-    },
-  });
-
+  /** Gets the item, the point, the deployer and the rotation. */
   ondeploy?: (inst: Entity, pt: Point, deployer: Entity | undefined, rot: number) => void;
   keep_in_inventory_on_deploy?: boolean;
   private readonly shared: { mode: number; spacing: number; tag?: string; usesGrid?: boolean } = {
@@ -83,6 +58,7 @@ export class Deployable extends Component {
     this.inst.replica.inventoryitem?.SetDeployMode(mode);
   }
 
+  /** One of `DEPLOYSPACING`. */
   get spacing(): number {
     return this.shared.spacing;
   }
@@ -92,6 +68,7 @@ export class Deployable extends Component {
     this.inst.replica.inventoryitem?.SetDeploySpacing(spacing);
   }
 
+  /** The deployer must have it. */
   get restrictedtag(): string | undefined {
     return this.shared.tag;
   }
@@ -163,6 +140,7 @@ export class Deployable extends Component {
     }
   }
 
+  /** Consumes nothing. */
   Deploy(pt: Point, deployer?: Entity, rot?: number): true | undefined {
     if (!this.CanDeploy(pt, undefined, deployer, rot)) return undefined;
     const { inst } = this;

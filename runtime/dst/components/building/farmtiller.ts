@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -12,14 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** A hoe: makes furrows in farming soil. */
 export class FarmTiller extends Component {
-  static override readonly api = declareClass<FarmTiller>({
-    name: "FarmTiller",
-    doc: "A hoe: makes furrows in farming soil.",
-    module: "components/farmtiller",
-    construct: "(inst: EntityScript)",
-    methods: { Till: "(pt: table, doer?: EntityScript): boolean" },
-  });
-
   Till({ x, z }: Point, doer?: Entity): boolean {
     const map = groundOf(this.world);
     if (!map.CanTillSoilAtPoint(x, 0, z)) return false;

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { type Point, Vector3 } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
 import { isLandTile, TILE_SCALE, TILES, TileMap } from "../../engine/tile-map.js";
@@ -14,8 +13,6 @@ const IGNORED_BY_TILLING = [...NEVER_BLOCKING, "soil"];
 const IGNORED_BY_SPELLS = [...NEVER_BLOCKING, "locomotor", "_inventoryitem", "allow_casting"];
 const IGNORED_BUT_PLAYERS = NEVER_BLOCKING.filter((tag) => tag !== "player");
 
-const AT = "x: number, y?: number, z: number";
-const DEPLOY = "pt: table, inst?: EntityScript";
 
 type SpacingOf = (other: Entity) => number | undefined;
 type NearTest = (other: Entity, pt: Point, spacingSq: number) => unknown;
@@ -39,33 +36,14 @@ interface Surveyed {
 const allowsDeploying = (hovered: Entity | undefined): boolean =>
   !hovered || hovered.HasAnyTag("player", "walkableplatform", "walkableperipheral");
 
-/** The map, with the rules for what may be put where. */
+/** `TheWorld.Map` in the stock game: the map, with the rules for what may be put where. */
 export class Ground extends TileMap {
-  static override readonly api = declareClass<Ground>({
-    name: "Ground",
-    doc: "`TheWorld.Map` in the stock game: the map, with the rules for what may be put where.",
-    methods: {
-      IsDeployPointClear: `(${DEPLOY}, spacing: number, spacingSqOf?: function, isNear?: function, checkPlayers?: boolean, ignored?: string[]): boolean`,
-      CanDeployAtPoint: `(${DEPLOY}, mouseover?: EntityScript): boolean`,
-      CanDeployPlantAtPoint: `(${DEPLOY}): boolean`,
-      CanDeployWallAtPoint: `(${DEPLOY}): boolean`,
-      CanDeployAtPointInWater: `(${DEPLOY}, mouseover?: EntityScript, data?: table): boolean // \`data.radius\` is the margin.`,
-      CanDeployRecipeAtPoint: "(pt: table, recipe: table, rotation?: number): boolean",
-      CanCastAtPoint: "(pt: table, alwaysValid?: boolean, allowWater?: boolean, radius?: number): boolean",
-      CanPlantAtPoint: `(${AT}): boolean`,
-      CanPlaceTurfAtPoint: `(${AT}): boolean`,
-      CanTerraformAtPoint: `(${AT}): boolean`,
-      CanTillSoilAtPoint: `(${AT}, ignoreTile?: boolean): boolean`,
-      CollapseSoilAtPoint: `(${AT}) // Tells the furrows that are too near to give way.`,
-      IsSurroundedByWater: `(${AT}, radius: number): boolean`,
-      IsPointNearHole: "(pt: table, range?: number): boolean",
-      IsGroundTargetBlocked: "(pt: table, range?: number): boolean",
-    },
-  });
-
   private surveyed?: Surveyed;
 
-  /** Runs `tests`, which ask about many points of one area and move nothing, on one search of that area. */
+  /**
+   * Runs `tests`, which ask about many points of one area and move nothing, on one search of that area.
+   * @hidden
+   */
   surveying(area: Area, tests: () => void): void {
     const outer = this.surveyed;
     this.surveyed = { area };
@@ -126,6 +104,7 @@ export class Ground extends TileMap {
     );
   }
 
+  /** `data.radius` is the margin. */
   CanDeployAtPointInWater(pt: Point, inst?: Entity, mouseover?: Entity, data?: { radius?: number }): boolean {
     return (
       allowsDeploying(mouseover) &&
@@ -185,6 +164,7 @@ export class Ground extends TileMap {
     );
   }
 
+  /** Tells the furrows that are too near to give way. */
   CollapseSoilAtPoint(x: number, y: number | undefined, z: number): void {
     for (const soil of this.world.sim.FindEntities(x, y, z, TILL_SPACING, ["soil"])) {
       soil.PushEvent(

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -11,28 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** A crafting station. It is on while a builder uses its `trees`. */
 export class Prototyper extends TaggedComponent {
-  static override readonly api = declareClass<Prototyper>({
-    name: "Prototyper",
-    doc: "A crafting station. It is on while a builder uses its `trees`.",
-    module: "components/prototyper",
-    construct: "(inst: EntityScript)",
-    fields: {
-      trees: "table",
-      on: "boolean",
-      restrictedtag: "string?",
-      doers: "Map<EntityScript, boolean>",
-      onturnon: "function?",
-      onturnoff: "function?",
-      onactivate: "function?",
-    },
-    methods: {
-      GetTechTrees: "(): table",
-      TurnOn: "(doer: EntityScript)",
-      TurnOff: "(doer: EntityScript)",
-      Activate: "(doer?: EntityScript, recipe?: table)",
-    },
-  });
-
   trees: Record<string, number> = {};
   on = false;
   restrictedtag?: string;

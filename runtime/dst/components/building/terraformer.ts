@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -11,16 +10,8 @@ declare module "../../engine/entity.js" {
   }
 }
 
-/** A pitchfork: strips a tile down to dirt. */
+/** A pitchfork: strips a tile down to dirt. No turf item is dropped. */
 export class Terraformer extends Component {
-  static override readonly api = declareClass<Terraformer>({
-    name: "Terraformer",
-    doc: "A pitchfork: strips a tile down to dirt. No turf item is dropped.",
-    module: "components/terraformer",
-    construct: "(inst: EntityScript)",
-    methods: { Terraform: "(pt: table, doer?: EntityScript): boolean" },
-  });
-
   Terraform({ x, z }: Point, doer?: Entity): boolean {
     const map = groundOf(this.world);
     if (!map.CanTerraformAtPoint(x, 0, z)) return false;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import { tuning } from "../support/tuning.js";
 
@@ -10,19 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** How long it has been in the world, across saves. */
 export class Age extends Component {
-  static override readonly api = declareClass<Age>({
-    name: "Age",
-    doc: "How long it has been in the world, across saves.",
-    module: "components/age",
-    construct: "(inst: EntityScript)",
-    fields: { saved_age: "number" },
-    methods: {
-      GetAge: "(): number",
-      GetAgeInDays: "(): number",
-      GetDisplayAgeInDays: "(): number",
-    },
-  });
-
   saved_age = 0;
   private readonly since = this.world.clock.time;
 

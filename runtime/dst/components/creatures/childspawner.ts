@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { NewEntities } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -24,63 +23,6 @@ interface Saved {
 
 /** A home that lets its children out one by one, and replaces those that it loses. */
 export class ChildSpawner extends Component {
-  static override readonly api = declareClass<ChildSpawner>({
-    name: "ChildSpawner",
-    doc: "A home that lets its children out one by one, and replaces those that it loses.",
-    module: "components/childspawner",
-    construct: "(inst: EntityScript)",
-    fields: {
-      childname: "string",
-      rarechild: "string?",
-      rarechildchance: "number",
-      maxchildren: "number",
-      childreninside: "number",
-      childrenoutside: "Map<EntityScript, EntityScript>",
-      numchildrenoutside: "number",
-      spawning: "boolean",
-      regening: "boolean",
-      spawnperiod: "number",
-      spawnvariance: "number",
-      regenperiod: "number",
-      regenvariance: "number",
-      spawnradius: "number?",
-      canspawnfn: "function?",
-      onspawned: "function?",
-      ongohome: "function?",
-      onchildkilledfn: "function?",
-      onaddchild: "function?",
-      onoccupied: "function?",
-      onvacate: "function?",
-    },
-    methods: {
-      SetSpawnedFn: "(fn?: function)",
-      SetGoHomeFn: "(fn?: function)",
-      SetOnChildKilledFn: "(fn?: function)",
-      SetOnAddChildFn: "(fn?: function)",
-      SetOccupiedFn: "(fn?: function)",
-      SetVacateFn: "(fn?: function)",
-      SetRareChild: "(prefab?: string, chance?: number)",
-      SetSpawnPeriod: "(period: number, variance?: number)",
-      SetRegenPeriod: "(period: number, variance?: number)",
-      SetMaxChildren: "(count: number)",
-      NumChildren: "(): number",
-      IsFull: "(): boolean",
-      CountChildrenOutside: "(fn?: function): number",
-      StartSpawning: "()",
-      StopSpawning: "()",
-      StartRegen: "()",
-      StopRegen: "()",
-      DoRegen: "()",
-      AddChildrenInside: "(count: number)",
-      CanSpawn: "(): boolean",
-      SpawnChild: "(target?: EntityScript, prefab?: string, radius?: number): EntityScript?",
-      ReleaseAllChildren: "(target?: EntityScript, prefab?: string): EntityScript[]",
-      TakeOwnership: "(child: EntityScript)",
-      OnChildKilled: "(child: EntityScript)",
-      GoHome: "(child: EntityScript): boolean",
-    },
-  });
-
   childname = "";
   rarechild?: string;
   rarechildchance = 0.1;

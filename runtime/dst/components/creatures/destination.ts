@@ -1,21 +1,17 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import { type Point, type Triple, Vector3 } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
 
-/** Where a locomotor is going. */
+/** Where a locomotor is going: an entity or a point. */
 export class Dest {
-  static readonly api = declareClass<Dest>({
-    name: "Dest",
-    doc: "Where a locomotor is going: an entity or a point.",
-    fields: { inst: "EntityScript?", pt: "table?" },
-    methods: { IsValid: "(): boolean", GetPoint: "(): number, number, number" },
-  });
+  declare static readonly api: ClassDeclaration;
 
   constructor(
     readonly inst?: Entity,
     readonly pt?: Point,
   ) {}
 
+  /** @hidden */
   get position(): Vector3 {
     return new Vector3(...this.GetPoint());
   }

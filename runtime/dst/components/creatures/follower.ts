@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
@@ -15,44 +14,16 @@ declare module "../../engine/entity.js" {
 
 /** Has a leader, perhaps for a limited time. It is never teleported to catch up. */
 export class FollowerComponent extends Component {
-  static override readonly api = declareClass<FollowerComponent>({
-    name: "FollowerComponent",
-    doc: "Has a leader, perhaps for a limited time. It is never teleported to catch up.",
-    module: "components/follower",
-    construct: "(inst: EntityScript)",
-    fields: {
-      leader: "EntityScript?",
-      keepdeadleader: "boolean?",
-      keepleaderonattacked: "boolean?",
-      canaccepttarget: "boolean?",
-      maxfollowtime: "number?",
-      targettime: "number? // When its loyalty ends.",
-      neverexpire: "boolean?",
-      noleashing: "boolean?",
-      OnChangedLeader: "function? // Gets the entity, and the new and old leaders.",
-    },
-    methods: {
-      SetLeader: "(leader?: EntityScript)",
-      GetLeader: "(): EntityScript?",
-      IsNearLeader: "(distance: number): boolean",
-      IsLeaderSame: "(other: EntityScript): boolean",
-      KeepLeaderOnAttacked: "()",
-      LoseLeaderOnAttacked: "()",
-      AddLoyaltyTime: "(seconds: number)",
-      GetLoyaltyPercent: "(): number",
-      CancelLoyaltyTask: "()",
-      StopFollowing: "()",
-    },
-  });
-
   leader?: Entity;
   keepdeadleader?: boolean;
   keepleaderonattacked?: boolean;
   canaccepttarget = true;
   maxfollowtime?: number;
+  /** When its loyalty ends. */
   targettime?: number;
   neverexpire?: boolean;
   noleashing?: boolean;
+  /** Gets the entity, and the new and old leaders. */
   OnChangedLeader?: (inst: Entity, leader?: Entity, old?: Entity) => void;
   private expiry?: Task;
   private removal?: Effect;
@@ -156,17 +127,8 @@ export class FollowerComponent extends Component {
   }
 }
 
+/** What a client would know of a follower. */
 export class FollowerReplica extends Component {
-  static override readonly api = declareClass<FollowerReplica>({
-    name: "FollowerReplica",
-    doc: "What a client would know of a follower.",
-    module: "components/follower_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      GetLeader: "(): EntityScript?",
-    },
-  });
-
   GetLeader(): Entity | undefined {
     return this.inst.components.follower?.GetLeader();
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import { isDead } from "../support/helpers.js";
 import { addends } from "../support/source-modifier-list.js";
@@ -12,43 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** A player's drowsiness. It slows them, and at their resistance knocks them out. */
 export class Grogginess extends TaggedComponent {
-  static override readonly api = declareClass<Grogginess>({
-    name: "Grogginess",
-    doc: "A player's drowsiness. It slows them, and at their resistance knocks them out.",
-    module: "components/grogginess",
-    construct: "(inst: EntityScript)",
-    fields: {
-      grog_amount: "number",
-      resistance: "number",
-      decayrate: "number",
-      knockouttime: "number",
-      knockoutduration: "number",
-      knockedout: "boolean",
-      speedmodmult: "number",
-      enablespeedmod: "boolean",
-    },
-    methods: {
-      SetResistance: "(value: number)",
-      SetDecayRate: "(value: number)",
-      SetSpeedModMultiplier: "(value: number)",
-      SetEnableSpeedMod: "(value?: boolean)",
-      IsKnockedOut: "(): boolean",
-      GetResistance: "(): number",
-      AddResistanceSource: "(source?: any, amount: number)",
-      RemoveResistanceSource: "(source?: any)",
-      AddImmunitySource: "(source?: any)",
-      RemoveImmunitySource: "(source?: any)",
-      HasGrogginess: "(): boolean",
-      IsGroggy: "(): boolean",
-      AddGrogginess: "(amount: number, knockoutSeconds?: number)",
-      SubtractGrogginess: "(amount: number)",
-      ResetGrogginess: "()",
-      ExtendKnockout: "(seconds: number)",
-      KnockOut: "()",
-      ComeTo: "()",
-    },
-  });
-
   grog_amount = 0;
   resistance = 1;
   decayrate = 0.01;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -12,21 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Has a home to go back to, until that is removed. */
 export class HomeSeeker extends Component {
-  static override readonly api = declareClass<HomeSeeker>({
-    name: "HomeSeeker",
-    doc: "Has a home to go back to, until that is removed.",
-    module: "components/homeseeker",
-    construct: "(inst: EntityScript)",
-    fields: { home: "EntityScript?" },
-    methods: {
-      GetHome: "(): EntityScript?",
-      SetHome: "(home?: EntityScript)",
-      HasHome: "(): boolean",
-      GetHomePos: "(): Vector3?",
-      GoHome: "(run?: boolean)",
-    },
-  });
-
   home?: Entity;
 
   GetHome(): Entity | undefined {

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -18,45 +17,16 @@ const PERIOD = 1;
 
 /** A stomach that empties once a second, and then costs health. */
 export class Hunger extends Component {
-  static override readonly api = declareClass<Hunger>({
-    name: "Hunger",
-    doc: "A stomach that empties once a second, and then costs health.",
-    module: "components/hunger",
-    construct: "(inst: EntityScript)",
-    fields: {
-      max: "number",
-      current: "number",
-      hungerrate: "number // Lost per second.",
-      hurtrate: "number // Health lost per second when empty.",
-      burnrate: "number",
-      burnratemodifiers: "SourceModifierList",
-      burning: "boolean // False while paused.",
-      overridestarvefn: "function?",
-      redirect: "function? // Takes the entity and the arguments of `DoDelta`, in its place.",
-    },
-    methods: {
-      SetMax: "(max: number) // Refills it.",
-      SetRate: "(rate: number)",
-      SetKillRate: "(rate: number)",
-      SetOverrideStarveFn: "(fn?: function) // `fn` gets the entity and the seconds starved.",
-      Pause: "()",
-      Resume: "()",
-      IsPaused: "(): boolean",
-      IsStarving: "(): boolean",
-      GetPercent: "(): number",
-      SetPercent: "(percent: number, overtime?: boolean)",
-      SetCurrent: "(current: number, overtime?: boolean)",
-      DoDelta: "(delta: number, overtime?: boolean, ignoreInvincible?: boolean)",
-      DoDec: "(dt: number, harmless?: boolean)",
-    },
-  });
-
+  /** Lost per second. */
   hungerrate = 1;
+  /** Health lost per second when empty. */
   hurtrate = 1;
   burnrate = 1;
   burnratemodifiers = multipliers(this.inst);
+  /** False while paused. */
   burning = true;
   overridestarvefn?: (inst: Entity, dt: number) => void;
+  /** Takes the entity and the arguments of `DoDelta`, in its place. */
   redirect?: (inst: Entity, delta: number, overtime?: boolean) => void;
   private capacity = 100;
   private level = 100;
@@ -86,6 +56,7 @@ export class Hunger extends Component {
     this.inst.replica.hunger?.SetCurrent(value);
   }
 
+  /** Refills it. */
   SetMax(max: number): void {
     this.max = max;
     this.current = max;
@@ -99,6 +70,7 @@ export class Hunger extends Component {
     this.hurtrate = rate;
   }
 
+  /** `fn` gets the entity and the seconds starved. */
   SetOverrideStarveFn(fn?: Hunger["overridestarvefn"]): void {
     this.overridestarvefn = fn;
   }
@@ -180,22 +152,8 @@ export class Hunger extends Component {
   }
 }
 
+/** What a client would know of hunger. */
 export class HungerReplica extends Component {
-  static override readonly api = declareClass<HungerReplica>({
-    name: "HungerReplica",
-    doc: "What a client would know of hunger.",
-    module: "components/hunger_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      SetMax: "(max: number)",
-      SetCurrent: "(current: number)",
-      Max: "(): number",
-      GetCurrent: "(): number",
-      GetPercent: "(): number",
-      IsStarving: "(): boolean",
-    },
-  });
-
   private max = 100;
   private current = 100;
 

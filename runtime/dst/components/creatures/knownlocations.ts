@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { type Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 
@@ -10,19 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Points remembered by name. */
 export class KnownLocations extends Component {
-  static override readonly api = declareClass<KnownLocations>({
-    name: "KnownLocations",
-    doc: "Points remembered by name.",
-    module: "components/knownlocations",
-    construct: "(inst: EntityScript)",
-    fields: { locations: "Map<string, Vector3>" },
-    methods: {
-      RememberLocation: "(name: string, point?: table, keepOld?: boolean)",
-      GetLocation: "(name: string): Vector3?",
-      ForgetLocation: "(name: string)",
-    },
-  });
-
   locations = new Map<string, Vector3>();
 
   RememberLocation(name: string, point?: Point, keepOld?: boolean): void {

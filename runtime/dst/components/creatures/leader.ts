@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import type { NewEntities } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
@@ -15,33 +14,6 @@ type Callback = (inst: Entity, follower: Entity) => void;
 
 /** Has followers, who join its fights. */
 export class Leader extends Component {
-  static override readonly api = declareClass<Leader>({
-    name: "Leader",
-    doc: "Has followers, who join its fights.",
-    module: "components/leader",
-    construct: "(inst: EntityScript)",
-    fields: {
-      followers: "Map<EntityScript, boolean>",
-      numfollowers: "number",
-      onfolloweradded: "function?",
-      onremovefollower: "function?",
-    },
-    methods: {
-      AddFollower: "(follower?: EntityScript)",
-      RemoveFollower: "(follower?: EntityScript, isGone?: boolean)",
-      RemoveFollowersByTag: "(tag: string, test?: function)",
-      RemoveAllFollowers: "()",
-      RemoveAllFollowersOnDeath: "()",
-      IsFollower: "(other?: EntityScript): boolean",
-      IsBeingFollowedBy: "(prefab: string): boolean",
-      GetNumFollowers: "(): number",
-      CountFollowers: "(tag?: string): number",
-      GetFollowersByTag: "(tag?: string): EntityScript[]",
-      OnAttacked: "(attacker?: EntityScript)",
-      OnNewTarget: "(target?: EntityScript)",
-    },
-  });
-
   followers = new Map<Entity, boolean>();
   numfollowers = 0;
   onfolloweradded?: Callback;

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
@@ -13,37 +12,7 @@ declare module "../../engine/entity.js" {
 
 /** Drops a prefab now and then, unless there are enough around. */
 export class PeriodicSpawner extends Component {
-  static override readonly api = declareClass<PeriodicSpawner>({
-    name: "PeriodicSpawner",
-    doc: "Drops a prefab now and then, unless there are enough around.",
-    module: "components/periodicspawner",
-    construct: "(inst: EntityScript)",
-    fields: {
-      prefab: "any",
-      basetime: "number",
-      randtime: "number",
-      range: "number?",
-      density: "number?",
-      spacing: "number?",
-      spawnoffscreen: "boolean",
-      onspawn: "function?",
-      spawntest: "function?",
-    },
-    methods: {
-      SetPrefab: "(value?: any)",
-      SetMinimumSpacing: "(value?: number)",
-      SetOnlySpawnOffscreen: "(value?: boolean)",
-      SetOnSpawnFn: "(fn?: function)",
-      SetSpawnTestFn: "(fn?: function)",
-      SetRandomTimes: "(base: number, variance?: number)",
-      SetDensityInRange: "(range?: number, density?: number)",
-      Start: "(seconds?: number)",
-      Stop: "()",
-      ForceNextSpawn: "()",
-      TrySpawn: "(prefab?: string): boolean",
-    },
-  });
-
+  /** @lua any */
   prefab?: Computed<string>;
   basetime = 40;
   randtime = 60;
@@ -55,6 +24,7 @@ export class PeriodicSpawner extends Component {
   spawntest?: Callback;
   private readonly wait = new Countdown(this, () => this.ForceNextSpawn());
 
+  /** @lua (value?: any) */
   SetPrefab(value?: Computed<string>): void {
     this.prefab = value;
   }

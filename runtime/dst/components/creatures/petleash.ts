@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -13,38 +12,6 @@ type Callback = (inst: Entity, pet: Entity) => void;
 
 /** Pets that follow their owner, are saved inside it, and go when it goes. */
 export class PetLeash extends Component {
-  static override readonly api = declareClass<PetLeash>({
-    name: "PetLeash",
-    doc: "Pets that follow their owner, are saved inside it, and go when it goes.",
-    module: "components/petleash",
-    construct: "(inst: EntityScript)",
-    fields: {
-      pets: "Map<EntityScript, EntityScript>",
-      numpets: "number",
-      maxpets: "number",
-      petprefab: "string?",
-      onspawnfn: "function?",
-      ondespawnfn: "function?",
-      onpetremoved: "function?",
-    },
-    methods: {
-      SetPetPrefab: "(prefab?: string)",
-      SetMaxPets: "(count: number)",
-      SetOnSpawnFn: "(fn?: function) // `fn` gets the owner and the pet, as do the next two.",
-      SetOnDespawnFn: "(fn?: function) // `fn` must remove the pet.",
-      SetOnRemovedFn: "(fn?: function)",
-      GetMaxPets: "(): number",
-      GetNumPets: "(): number",
-      GetPets: "(): Map<EntityScript, EntityScript>",
-      IsPet: "(pet?: EntityScript): boolean",
-      HasPetWithTag: "(tag: string): boolean",
-      IsFull: "(): boolean",
-      SpawnPetAt: "(x: number, y: number, z: number, prefab?: string): EntityScript? // Nil when full.",
-      DespawnPet: "(pet?: EntityScript)",
-      DespawnAllPets: "()",
-    },
-  });
-
   pets = new Map<Entity, Entity>();
   numpets = 0;
   maxpets = 1;
@@ -61,10 +28,12 @@ export class PetLeash extends Component {
     this.maxpets = count;
   }
 
+  /** `fn` gets the owner and the pet, as do the next two. */
   SetOnSpawnFn(fn?: Callback): void {
     this.onspawnfn = fn;
   }
 
+  /** `fn` must remove the pet. */
   SetOnDespawnFn(fn?: Callback): void {
     this.ondespawnfn = fn;
   }
@@ -97,6 +66,7 @@ export class PetLeash extends Component {
     return this.numpets >= this.maxpets;
   }
 
+  /** Nil when full. */
   SpawnPetAt(x: number, y: number, z: number, prefab = this.petprefab): Entity | undefined {
     const pet = prefab === undefined || this.IsFull() ? undefined : this.world.spawn(prefab);
     pet?.Transform?.SetPosition(x, y, z);

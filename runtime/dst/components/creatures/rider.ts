@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -18,24 +17,9 @@ interface Rideable {
   SetRider?(rider?: Entity): void;
 }
 
-const QUERIES = { IsRiding: "(): boolean", GetMount: "(): EntityScript?", GetSaddle: "(): EntityScript?" };
 
-/** Rides another creature, which waits in limbo as its child. */
+/** Rides another creature, at its speed and with its damage. The mount waits in limbo as its child. */
 export class Rider extends Component {
-  static override readonly api = declareClass<Rider>({
-    name: "Rider",
-    doc: "Rides another creature, at its speed and with its damage.",
-    module: "components/rider",
-    construct: "(inst: EntityScript)",
-    fields: { mount: "EntityScript?", saddle: "EntityScript?", riding: "boolean" },
-    methods: {
-      ...QUERIES,
-      Mount: "(target: EntityScript)",
-      Dismount: "()",
-      ActualDismount: "(): EntityScript?",
-    },
-  });
-
   mount?: Entity;
   saddle?: Entity;
   riding = false;
@@ -113,15 +97,8 @@ export class Rider extends Component {
   private readonly loseMount = () => this.ActualDismount();
 }
 
+/** What a client would know of a rider. */
 export class RiderReplica extends Component {
-  static override readonly api = declareClass<RiderReplica>({
-    name: "RiderReplica",
-    doc: "What a client would know of a rider.",
-    module: "components/rider_replica",
-    construct: "(inst: EntityScript)",
-    methods: QUERIES,
-  });
-
   IsRiding(): boolean {
     return this.inst.components.rider?.IsRiding() ?? false;
   }

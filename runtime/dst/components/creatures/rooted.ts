@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -11,20 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Holds its entity in place for as long as it has a source, then removes itself. */
 export class Rooted extends Component {
-  static override readonly api = declareClass<Rooted>({
-    name: "Rooted",
-    doc: "Holds its entity in place for as long as it has a source, then removes itself.",
-    module: "components/rooted",
-    construct: "(inst: EntityScript)",
-    fields: {
-      sources: "Map<EntityScript, boolean>",
-    },
-    methods: {
-      AddSource: "(source: EntityScript)",
-      RemoveSource: "(source: EntityScript)",
-    },
-  });
-
   sources = new Map<Entity, boolean>();
   private readonly removals = new Map<Entity, Effect>();
 

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -25,82 +24,33 @@ function toggle(sources: Set<unknown>, source: unknown, on?: boolean): boolean {
 
 /** A mind, moved by equipment, auras and `DoDelta`. Darkness, wetness and ghosts do not drain it. */
 export class Sanity extends Component {
-  static override readonly api = declareClass<Sanity>({
-    name: "Sanity",
-    doc: "A mind, moved by equipment, auras and `DoDelta`. Darkness, wetness and ghosts do not drain it.",
-    module: "components/sanity",
-    construct: "(inst: EntityScript)",
-    fields: {
-      max: "number",
-      current: "number",
-      penalty: "number // The fraction of `max` that is out of reach.",
-      sanity_penalties: "Map<any, number>",
-      sane: "boolean",
-      mode: "number",
-      inducedinsanity: "boolean?",
-      ignore: "boolean? // `DoDelta` does nothing.",
-      redirect: "function?",
-      rate: "number // Per second, as last worked out.",
-      rate_modifier: "number",
-      dapperness: "number",
-      dapperness_mult: "number",
-      externalmodifiers: "SourceModifierList // Added to the rate.",
-      custom_rate_fn: "function? // Gets the entity and the time step; adds to the rate.",
-      neg_aura_mult: "number",
-      neg_aura_modifiers: "SourceModifierList",
-      night_drain_mult: "number",
-      no_moisture_penalty: "boolean?",
-    },
-    methods: {
-      SetMax: "(max: number) // Refills it.",
-      DoDelta: "(delta: number, overtime?: boolean)",
-      SetPercent: "(percent: number, overtime?: boolean)",
-      GetPercent: "(): number // 0 while insanity is induced.",
-      GetRealPercent: "(): number",
-      GetPercentWithPenalty: "(): number",
-      GetMaxWithPenalty: "(): number",
-      GetPenaltyPercent: "(): number",
-      AddSanityPenalty: "(key: any, fraction: number)",
-      RemoveSanityPenalty: "(key: any)",
-      RecalculatePenalty: "()",
-      IsSane: "(): boolean",
-      IsInsane: "(): boolean",
-      IsCrazy: "(): boolean",
-      IsEnlightened: "(): boolean",
-      GetSanityMode: "(): number",
-      IsInsanityMode: "(): boolean",
-      IsLunacyMode: "(): boolean",
-      EnableLunacy: "(enable?: boolean, source?: any)",
-      SetInducedInsanity: "(source?: any, induce?: boolean)",
-      AddSanityAuraImmunity: "(tag: string)",
-      RemoveSanityAuraImmunity: "(tag: string)",
-      SetFullAuraImmunity: "(immune?: boolean)",
-      SetNegativeAuraImmunity: "(immune?: boolean)",
-      SetPlayerGhostImmunity: "(immune?: boolean)",
-      SetLightDrainImmune: "(immune?: boolean)",
-      Recalc: "(dt: number)",
-    },
-  });
-
   sanity_penalties = new Map<unknown, number>();
   sane = true;
   mode = INSANITY;
   inducedinsanity?: boolean;
+  /** `DoDelta` does nothing. */
   ignore?: boolean;
   redirect?: (inst: Entity, delta: number, overtime?: boolean) => void;
+  /** Per second, as last worked out. */
   rate = 0;
   rate_modifier = 1;
   dapperness = 0;
   dapperness_mult = 1;
+  /** Added to the rate. */
   externalmodifiers = addends(this.inst);
+  /** Gets the entity and the time step; adds to the rate. */
   custom_rate_fn?: (inst: Entity, dt: number) => number | undefined;
   neg_aura_mult = 1;
   neg_aura_modifiers = multipliers(this.inst);
   night_drain_mult = 1;
   no_moisture_penalty?: boolean;
+  /** @hidden */
   sanity_aura_immune?: boolean;
+  /** @hidden */
   neg_aura_immune?: boolean;
+  /** @hidden */
   player_ghost_immune?: boolean;
+  /** @hidden */
   light_drain_immune?: boolean;
   private capacity = 100;
   private level = 100;
@@ -138,6 +88,7 @@ export class Sanity extends Component {
     this.inst.replica.sanity?.SetCurrent(value);
   }
 
+  /** The fraction of `max` that is out of reach. */
   get penalty(): number {
     return this.lost;
   }
@@ -147,6 +98,7 @@ export class Sanity extends Component {
     this.inst.replica.sanity?.SetPenalty(value);
   }
 
+  /** Refills it. */
   SetMax(max: number): void {
     this.max = max;
     this.current = max;
@@ -175,6 +127,7 @@ export class Sanity extends Component {
     this.DoDelta(percent * this.max - this.current, overtime);
   }
 
+  /** 0 while insanity is induced. */
   GetPercent(): number {
     return this.inducedinsanity ? 0 : this.GetRealPercent();
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 
 declare module "../../engine/entity.js" {
@@ -9,30 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** What a client would know of sanity. */
 export class SanityReplica extends Component {
-  static override readonly api = declareClass<SanityReplica>({
-    name: "SanityReplica",
-    doc: "What a client would know of sanity.",
-    module: "components/sanity_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      SetMax: "(max: number)",
-      SetCurrent: "(current: number)",
-      SetPenalty: "(penalty: number)",
-      Max: "(): number",
-      MaxWithPenalty: "(): number",
-      GetCurrent: "(): number",
-      GetPercent: "(): number",
-      GetPenaltyPercent: "(): number",
-      GetSanityMode: "(): number",
-      IsSane: "(): boolean",
-      IsInsane: "(): boolean",
-      IsCrazy: "(): boolean",
-      IsEnlightened: "(): boolean",
-      IsInsanityMode: "(): boolean",
-      IsLunacyMode: "(): boolean",
-    },
-  });
-
   private max = 100;
   private current = 100;
   private penalty = 0;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { numberOr } from "../fighting/fighting.js";
 import type { Callback } from "../support/surroundings.js";
@@ -12,20 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Sanity gained or lost each second nearby, falling off with the square of the distance. */
 export class SanityAura extends TaggedComponent {
-  static override readonly api = declareClass<SanityAura>({
-    name: "SanityAura",
-    doc: "Sanity gained or lost each second nearby, falling off with the square of the distance.",
-    module: "components/sanityaura",
-    construct: "(inst: EntityScript)",
-    fields: {
-      aura: "number",
-      max_distsq: "number?",
-      aurafn: "function?",
-      fallofffn: "function?",
-    },
-    methods: { GetBaseAura: "(observer: EntityScript): number", GetAura: "(observer: EntityScript): number" },
-  });
-
   aura = 0;
   max_distsq?: number;
   aurafn?: Callback<[observer: Entity]>;

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import { isDead } from "../support/helpers.js";
@@ -16,43 +15,6 @@ const SLEEPINESS_DECAY = 1 / 30;
 
 /** Sleeps by its tests, or when made sleepy enough. A hit or a fire wakes it. */
 export class Sleeper extends TaggedComponent {
-  static override readonly api = declareClass<Sleeper>({
-    name: "Sleeper",
-    doc: "Sleeps by its tests, or when made sleepy enough. A hit or a fire wakes it.",
-    module: "components/sleeper",
-    construct: "(inst: EntityScript)",
-    fields: {
-      isasleep: "boolean",
-      testperiod: "number",
-      resistance: "number",
-      sleepiness: "number",
-      hibernate: "boolean",
-      nocturnal: "boolean?",
-      watchlight: "boolean?",
-      diminishingreturns: "boolean?",
-      lasttransitiontime: "number",
-      sleeptestfn: "function?",
-      waketestfn: "function?",
-    },
-    methods: {
-      SetResistance: "(value: number)",
-      SetWakeTest: "(fn?: function)",
-      IsAsleep: "(): boolean",
-      IsHibernating: "(): boolean",
-      SetDefaultTests: "()",
-      SetSleepTest: "(fn?: function)",
-      SetNocturnal: "(nocturnal?: boolean)",
-      IsInDeepSleep: "(): boolean",
-      GetTimeAwake: "(): number",
-      GetTimeAsleep: "(): number",
-      StartTesting: "(delay?: number)",
-      StopTesting: "()",
-      AddSleepiness: "(amount: number, seconds?: number)",
-      GoToSleep: "(seconds?: number)",
-      WakeUp: "()",
-    },
-  });
-
   isasleep = false;
   testperiod = 4;
   resistance = 1;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
@@ -30,53 +29,6 @@ const SMOTHER_DAMAGE = 10;
 
 /** Smoulders, catches fire, and burns out unless it has fuel. */
 export class Burnable extends TaggedComponent {
-  static override readonly api = declareClass<Burnable>({
-    name: "Burnable",
-    doc: "Smoulders, catches fire, and burns out unless it has fuel.",
-    module: "components/burnable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      burning: "boolean",
-      smoldering: "boolean",
-      canlight: "boolean",
-      ignorefuel: "boolean?",
-      burntime: "number?",
-      flammability: "number",
-      extinguishimmediately: "boolean",
-      nocharring: "boolean?",
-      fxlevel: "number",
-      fxdata: "table[]",
-      fxchildren: "EntityScript[]",
-      onignite: "function?",
-      onextinguish: "function?",
-      onburnt: "function?",
-      onsmoldering: "function?",
-      onstopsmoldering: "function?",
-    },
-    methods: {
-      SetBurnTime: "(value?: number)",
-      SetOnIgniteFn: "(fn?: function)",
-      SetOnExtinguishFn: "(fn?: function)",
-      SetOnBurntFn: "(fn?: function)",
-      SetOnSmolderingFn: "(fn?: function)",
-      SetOnStopSmolderingFn: "(fn?: function)",
-      IsBurning: "(): boolean",
-      IsSmoldering: "(): boolean",
-      AddBurnFX: "(prefab: string, offset?: table, follow?: string)",
-      SetFXLevel: "(level?: number, percent?: number)",
-      GetLargestLightRadius: "(): number?",
-      SpawnFX: "(immediate?: boolean)",
-      FixFX: "()",
-      KillFX: "()",
-      StartWildfire: "()",
-      StopSmoldering: "()",
-      SmotherSmolder: "(smotherer?: EntityScript)",
-      Ignite: "(immediate?: boolean, source?: EntityScript, doer?: EntityScript)",
-      ExtendBurning: "()",
-      Extinguish: "(resetPropagator?: boolean, heatPercent?: number, smotherer?: EntityScript)",
-    },
-  });
-
   declare burning: boolean;
   declare smoldering: boolean;
   declare canlight: boolean;

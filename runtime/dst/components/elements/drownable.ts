@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Callback } from "../support/surroundings.js";
 
@@ -8,31 +7,11 @@ declare module "../../engine/entity.js" {
   }
 }
 
-/** Tells whether it stands on open water. */
+/**
+ * Tells whether it stands on open water.
+ * @stateOnly The stock state graphs have no sinking, so nothing drowns or washes ashore.
+ */
 export class Drownable extends Component {
-  static override readonly api = declareClass<Drownable>({
-    name: "Drownable",
-    doc: "Tells whether it stands on open water.",
-    module: "components/drownable",
-    construct: "(inst: EntityScript)",
-    stateOnly: "The stock state graphs have no sinking, so nothing drowns or washes ashore.",
-    fields: {
-      enabled: "boolean",
-      dest_x: "number?",
-      dest_y: "number?",
-      dest_z: "number?",
-      ontakedrowningdamage: "function?",
-      customtuningsfn: "function?",
-    },
-    methods: {
-      SetOnTakeDrowningDamageFn: "(fn?: function)",
-      SetCustomTuningsFn: "(fn?: function)",
-      IsOverWater: "(): boolean",
-      ShouldDrown: "(): boolean",
-      OnFallInOcean: "(x?: number, y?: number, z?: number)",
-    },
-  });
-
   enabled = true;
   dest_x?: number;
   dest_y?: number;

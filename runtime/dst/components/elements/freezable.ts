@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import { isDead } from "../support/helpers.js";
@@ -14,46 +13,6 @@ declare module "../../engine/entity.js" {
 
 /** Gathers coldness, freezes solid at its resistance, then thaws. A hit breaks the ice. */
 export class Freezable extends TaggedComponent {
-  static override readonly api = declareClass<Freezable>({
-    name: "Freezable",
-    doc: "Gathers coldness, freezes solid at its resistance, then thaws. A hit breaks the ice.",
-    module: "components/freezable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      state: "string",
-      coldness: "number",
-      resistance: "number",
-      extraresist: "number",
-      wearofftime: "number",
-      damagetobreak: "number",
-      damagetotal: "number",
-      diminishingreturns: "boolean?",
-      fxlevel: "number",
-      fxdata: "table[]",
-      redirectfn: "function?",
-    },
-    methods: {
-      SetResistance: "(value: number)",
-      SetExtraResist: "(value: number)",
-      SetDefaultWearOffTime: "(value: number)",
-      SetShatterFXLevel: "(value: number)",
-      SetRedirectFn: "(fn?: function)",
-      IsFrozen: "(): boolean",
-      IsThawing: "(): boolean",
-      ResolveResistance: "(): number",
-      GetTimeToWearOff: "(): number?",
-      StartWearingOff: "(seconds?: number)",
-      AddShatterFX: "(prefab: string)",
-      SpawnShatterFX: "()",
-      UpdateTint: "()",
-      AddColdness: "(amount: number, seconds?: number, nofreeze?: boolean)",
-      Freeze: "(seconds?: number)",
-      Thaw: "(seconds?: number)",
-      Unfreeze: "()",
-      Reset: "()",
-    },
-  });
-
   state = "NORMAL";
   coldness = 0;
   resistance = 1;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -11,32 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Warms or cools those who are near it, wear it or carry it. */
 export class Heater extends TaggedComponent {
-  static override readonly api = declareClass<Heater>({
-    name: "Heater",
-    doc: "Warms or cools those who are near it, wear it or carry it.",
-    module: "components/heater",
-    construct: "(inst: EntityScript)",
-    fields: {
-      heat: "number?",
-      heatfn: "function?",
-      equippedheat: "number?",
-      equippedheatfn: "function?",
-      carriedheat: "number?",
-      carriedheatfn: "function?",
-      carriedheatmultiplier: "number",
-      exothermic: "boolean",
-      endothermic: "boolean",
-    },
-    methods: {
-      SetThermics: "(exothermic?: boolean, endothermic?: boolean)",
-      IsExothermic: "(): boolean",
-      IsEndothermic: "(): boolean",
-      GetHeat: "(observer?: EntityScript): number?",
-      GetEquippedHeat: "(observer?: EntityScript): number?",
-      GetCarriedHeat: "(observer?: EntityScript): number?, number",
-    },
-  });
-
   heat?: number;
   heatfn?: Callback<[observer?: Entity], number | undefined>;
   equippedheat?: number;

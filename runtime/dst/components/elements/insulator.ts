@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 
 declare module "../../engine/entity.js" {
@@ -9,22 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** Worn, it slows cooling in winter or heating in summer. */
 export class Insulator extends Component {
-  static override readonly api = declareClass<Insulator>({
-    name: "Insulator",
-    doc: "Worn, it slows cooling in winter or heating in summer.",
-    module: "components/insulator",
-    construct: "(inst: EntityScript)",
-    fields: { insulation: "number", type: "string" },
-    methods: {
-      SetInsulation: "(value: number)",
-      GetType: "(): string",
-      SetSummer: "()",
-      SetWinter: "()",
-      IsType: "(season: string): boolean",
-      GetInsulation: "(): number, string",
-    },
-  });
-
   insulation = 0;
   type = "winter";
 

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { clamp } from "../support/helpers.js";
 import { addends } from "../support/source-modifier-list.js";
@@ -13,49 +12,6 @@ declare module "../../engine/entity.js" {
 
 /** How wet a creature is. Rain soaks it, and warmth dries it. */
 export class Moisture extends TaggedComponent {
-  static override readonly api = declareClass<Moisture>({
-    name: "Moisture",
-    doc: "How wet a creature is. Rain soaks it, and warmth dries it.",
-    module: "components/moisture",
-    construct: "(inst: EntityScript)",
-    fields: {
-      moisture: "number",
-      maxmoisture: "number",
-      numSegs: "number",
-      baseDryingRate: "number",
-      minDryingRate: "number",
-      maxDryingRate: "number",
-      optimalDryingTemp: "number",
-      minMoistureRate: "number",
-      maxMoistureRate: "number",
-      inherentWaterproofness: "number",
-      waterproofnessmodifiers: "SourceModifierList",
-      externalbonuses: "SourceModifierList",
-      rate: "number",
-      wet: "boolean",
-    },
-    methods: {
-      SetInherentWaterproofness: "(value: number)",
-      GetMoisture: "(): number",
-      GetMaxMoisture: "(): number",
-      GetRate: "(): number",
-      IsWet: "(): boolean",
-      GetMoisturePercent: "(): number",
-      GetSegs: "(): number, number",
-      ForceDry: "(force?: boolean, source?: any)",
-      IsForceDry: "(): boolean",
-      SetMoistureLevel: "(level: number)",
-      SetPercent: "(percent: number)",
-      DoDelta: "(amount: number)",
-      AddRateBonus: "(source?: any, bonus: number, key?: any)",
-      RemoveRateBonus: "(source?: any, key?: any)",
-      GetRateBonus: "(): number",
-      GetWaterproofness: "(): number",
-      GetMoistureRate: "(): number",
-      GetDryingRate: "(moistureRate?: number): number",
-    },
-  });
-
   moisture = 0;
   maxmoisture = 100;
   numSegs = 5;

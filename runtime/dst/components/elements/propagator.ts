@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -15,35 +14,6 @@ const PERIOD = 0.5;
 
 /** Carries fire: heats and hurts what is near, and ignites once hot enough. */
 export class Propagator extends Component {
-  static override readonly api = declareClass<Propagator>({
-    name: "Propagator",
-    doc: "Carries fire: heats and hurts what is near, and ignites once hot enough.",
-    module: "components/propagator",
-    construct: "(inst: EntityScript)",
-    fields: {
-      flashpoint: "number",
-      currentheat: "number",
-      decayrate: "number",
-      propagaterange: "number",
-      heatoutput: "number",
-      damages: "boolean",
-      damagerange: "number",
-      acceptsheat: "boolean",
-      spreading: "boolean",
-      source: "EntityScript?",
-      onflashpoint: "function?",
-    },
-    methods: {
-      SetOnFlashPoint: "(fn?: function)",
-      StartUpdating: "()",
-      StopUpdating: "()",
-      StartSpreading: "(source?: EntityScript)",
-      StopSpreading: "(reset?: boolean, heatPercent?: number)",
-      AddHeat: "(amount: number)",
-      Flash: "()",
-    },
-  });
-
   flashpoint = 100;
   currentheat = 0;
   decayrate = 1;

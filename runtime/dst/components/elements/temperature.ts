@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
@@ -21,50 +20,6 @@ const THAWING_RATE = 5;
 
 /** Body heat. It drifts towards that of the surroundings, and its extremes hurt. */
 export class Temperature extends Component {
-  static override readonly api = declareClass<Temperature>({
-    name: "Temperature",
-    doc: "Body heat. It drifts towards that of the surroundings, and its extremes hurt.",
-    module: "components/temperature",
-    construct: "(inst: EntityScript)",
-    fields: {
-      current: "number",
-      settemp: "number?",
-      maxtemp: "number",
-      mintemp: "number",
-      overheattemp: "number",
-      hurtrate: "number",
-      overheathurtrate: "number?",
-      inherentinsulation: "number",
-      inherentsummerinsulation: "number",
-      shelterinsulation: "number",
-      sheltered: "boolean",
-      maxmoisturepenalty: "number",
-      bellytemperaturedelta: "number?",
-      temperature_modifiers: "Map<any, number>",
-      totalmodifiers: "number",
-      ignoreheatertags: "string[]",
-      delta: "number",
-      rate: "number",
-    },
-    methods: {
-      SetFreezingHurtRate: "(value: number)",
-      SetOverheatHurtRate: "(value?: number)",
-      GetCurrent: "(): number",
-      GetMax: "(): number",
-      IsFreezing: "(): boolean",
-      IsOverheating: "(): boolean",
-      IgnoreTags: "(...tags: string)",
-      SetTemp: "(fixed?: number)",
-      SetTemperature: "(value: number)",
-      DoDelta: "(delta: number)",
-      SetTemperatureInBelly: "(delta: number, duration: number)",
-      SetModifier: "(name?: any, value: number)",
-      RemoveModifier: "(name?: any)",
-      GetInsulation: "(): number, number",
-      GetMoisturePenalty: "(): number",
-    },
-  });
-
   current = tuning(this.world, "STARTING_TEMP");
   settemp?: number;
   maxtemp = tuning(this.world, "MAX_ENTITY_TEMP");

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
@@ -10,15 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Worn, it keeps off a share of the rain. The item itself stays dry. */
 export class Waterproofer extends TaggedComponent {
-  static override readonly api = declareClass<Waterproofer>({
-    name: "Waterproofer",
-    doc: "Worn, it keeps off a share of the rain. The item itself stays dry.",
-    module: "components/waterproofer",
-    construct: "(inst: EntityScript)",
-    fields: { effectiveness: "number" },
-    methods: { SetEffectiveness: "(value: number)", GetEffectiveness: "(): number" },
-  });
-
   effectiveness = 1;
 
   constructor(inst: Entity) {

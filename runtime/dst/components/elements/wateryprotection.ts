@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -10,28 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** A splash: puts out fires, and cools and wets what it reaches. */
 export class WateryProtection extends Component {
-  static override readonly api = declareClass<WateryProtection>({
-    name: "WateryProtection",
-    doc: "A splash: puts out fires, and cools and wets what it reaches.",
-    module: "components/wateryprotection",
-    construct: "(inst: EntityScript)",
-    fields: {
-      protection_dist: "number",
-      addcoldness: "number",
-      addwetness: "number",
-      temperaturereduction: "number",
-      extinguish: "boolean",
-      extinguishheatpercent: "number",
-      ignoretags: "string[]",
-    },
-    methods: {
-      AddIgnoreTag: "(tag: string)",
-      ApplyProtectionToEntity: "(target: EntityScript, keepFire?: boolean)",
-      SpreadProtectionAtPoint: "(x: number, y: number, z: number, radius?: number, keepFire?: boolean)",
-      SpreadProtection: "(at: EntityScript, radius?: number, keepFire?: boolean)",
-    },
-  });
-
   protection_dist = 4;
   addcoldness = 0;
   addwetness = 0;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { multipliers } from "../support/source-modifier-list.js";
@@ -14,55 +13,20 @@ const shown = (amount: number): number => Number(amount.toPrecision(14));
 
 /** An item that absorbs part of each hit on its wearer, and wears out. */
 export class Armor extends Component {
-  static override readonly api = declareClass<Armor>({
-    name: "Armor",
-    doc: "An item that absorbs part of each hit on its wearer, and wears out.",
-    module: "components/armor",
-    construct: "(inst: EntityScript)",
-    fields: {
-      condition: "number",
-      maxcondition: "number",
-      absorb_percent: "number?",
-      tags: "string[]? // It guards only against attackers or weapons with one of these.",
-      weakness: "table? // Extra wear for each hit, by the attacker's or weapon's tag.",
-      indestructible: "boolean?",
-      keeponfinished: "boolean? // Otherwise it is removed on breaking.",
-      onfinished: "function?",
-      ontakedamage: "function? // Gets the item and the loss.",
-      onrepair: "function? // Gets the item and the amount.",
-      conditionlossmultipliers: "SourceModifierList",
-    },
-    methods: {
-      InitCondition: "(amount: number, absorb?: number)",
-      InitIndestructible: "(absorb?: number)",
-      IsIndestructible: "(): boolean",
-      SetAbsorption: "(absorb?: number)",
-      SetTags: "(tags?: string[])",
-      SetOnFinished: "(fn?: function)",
-      SetKeepOnFinished: "(keep?: boolean) // True unless passed false.",
-      GetPercent: "(): number",
-      IsDamaged: "(): boolean",
-      SetPercent: "(percent: number)",
-      SetCondition: "(amount: number)",
-      TakeDamage: "(amount: number)",
-      Repair: "(amount: number)",
-      CanResist: "(attacker?: EntityScript, weapon?: EntityScript): boolean",
-      GetAbsorption: "(attacker?: EntityScript, weapon?: EntityScript): number?",
-      AddWeakness: "(tag: string, wear: number)",
-      RemoveWeakness: "(tag: string)",
-      GetBonusDamage: "(attacker?: EntityScript, weapon?: EntityScript): number // The largest weakness.",
-    },
-  });
-
   condition = 100;
   maxcondition = 100;
   absorb_percent?: number;
+  /** It guards only against attackers or weapons with one of these. */
   tags?: string[];
+  /** Extra wear for each hit, by the attacker's or weapon's tag. */
   weakness?: Record<string, number>;
   indestructible?: boolean;
+  /** Otherwise it is removed on breaking. */
   keeponfinished?: boolean;
   onfinished?: (inst: Entity) => void;
+  /** Gets the item and the loss. */
   ontakedamage?: (inst: Entity, loss: number) => void;
+  /** Gets the item and the amount. */
   onrepair?: (inst: Entity, amount: number) => void;
   conditionlossmultipliers = multipliers(this.inst);
 
@@ -103,6 +67,7 @@ export class Armor extends Component {
     this.onfinished = fn;
   }
 
+  /** True unless passed false. */
   SetKeepOnFinished(keep = true): void {
     this.keeponfinished = keep;
   }
@@ -165,6 +130,7 @@ export class Armor extends Component {
     if (Object.keys(this.weakness).length === 0) this.weakness = undefined;
   }
 
+  /** The largest weakness. */
   GetBonusDamage(attacker?: Entity, weapon?: Entity): number {
     if (!attacker) return 0;
     let largest = 0;

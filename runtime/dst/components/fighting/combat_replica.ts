@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { isPvp } from "./fighting.js";
@@ -14,33 +13,7 @@ const UNTARGETABLE = ["INLIMBO", "notarget", "debugnoattack"];
 
 /** The rules of who may fight whom, and combat as the interface reads it. */
 export class CombatReplica extends Component {
-  static override readonly api = declareClass<CombatReplica>({
-    name: "CombatReplica",
-    doc: "The rules of who may fight whom, and combat as the interface reads it.",
-    module: "components/combat_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      IsValidTarget: "(target?: EntityScript): boolean // Another visible, living fighter.",
-      CanTarget: "(target?: EntityScript): boolean",
-      CanBeAttacked: "(attacker?: EntityScript): boolean",
-      IsAlly: "(other: EntityScript): boolean",
-      GetTarget: "(): EntityScript?",
-      IsRecentTarget: "(target?: EntityScript): boolean",
-      GetWeapon: "(): EntityScript?",
-      GetAttackRangeWithWeapon: "(): number",
-      GetWeaponAttackRange: "(): number",
-      MinAttackPeriod: "(): number",
-      InCooldown: "(): boolean",
-      StartAttack: "()",
-      CancelAttack: "()",
-      CanAttack: "(target?: EntityScript): boolean, boolean?",
-      LocomotorCanAttack: "(reached?: boolean, target?: EntityScript): boolean, boolean, boolean",
-      CanHitTarget: "(target?: EntityScript): boolean",
-      CanLightTarget: "(target: EntityScript, weapon?: EntityScript): boolean",
-      CanExtinguishTarget: "(target: EntityScript, weapon?: EntityScript): boolean",
-    },
-  });
-
+  /** Another visible, living fighter. */
   IsValidTarget(target?: Entity): boolean {
     if (!target?.IsValid() || target === this.inst || !target.entity.IsVisible()) return false;
     const weapon = this.GetWeapon();

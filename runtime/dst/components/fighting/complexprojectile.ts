@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { DEGREES, type Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -18,53 +17,25 @@ const GROUND_HEIGHT = 0.05;
 
 /** Something lobbed in an arc. It deals no damage itself. */
 export class ComplexProjectile extends Component {
-  static override readonly api = declareClass<ComplexProjectile>({
-    name: "ComplexProjectile",
-    doc: "Something lobbed in an arc. It deals no damage itself.",
-    module: "components/complexprojectile",
-    construct: "(inst: EntityScript)",
-    fields: {
-      horizontalSpeed: "number // Its speed at launch.",
-      gravity: "number",
-      velocity: "Vector3 // x is forward.",
-      usehigharc: "boolean?",
-      launchoffset: "table? // x ahead of the attacker, and y above.",
-      targetoffset: "table? // y is the height that it aims at.",
-      ismeleeweapon: "boolean? // An attack with it does not throw it.",
-      attacker: "EntityScript?",
-      owningweapon: "EntityScript?",
-      onlaunchfn: "function? // Gets the entity, attacker and point.",
-      onhitfn: "function? // Gets the entity, attacker and target.",
-      onupdatefn: "function? // A true result takes over that tick's flight.",
-    },
-    methods: {
-      SetHorizontalSpeed: "(speed: number)",
-      SetHorizontalSpeedForDistance: "(distance: number, fallback?: number)",
-      CalculateMinimumSpeedForDistance: "(distance: number): number?",
-      SetGravity: "(gravity: number)",
-      SetLaunchOffset: "(offset?: table)",
-      SetTargetOffset: "(offset?: table)",
-      SetOnLaunch: "(fn?: function)",
-      SetOnHit: "(fn?: function)",
-      SetOnUpdate: "(fn?: function)",
-      CalculateTrajectory: "(from: table, to: table, speed: number) // Sets `velocity`.",
-      Launch: "(point: table, attacker?: EntityScript, weapon?: EntityScript)",
-      Hit: "(target?: EntityScript)",
-      Cancel: "()",
-    },
-  });
-
+  /** Its speed at launch. */
   horizontalSpeed = 4;
   gravity = -9.81;
+  /** x is forward. */
   velocity = new Vector3();
   usehigharc = true;
+  /** x ahead of the attacker, and y above. */
   launchoffset?: Point;
+  /** y is the height that it aims at. */
   targetoffset?: Point;
+  /** An attack with it does not throw it. */
   ismeleeweapon?: boolean;
   attacker?: Entity;
   owningweapon?: Entity;
+  /** Gets the entity, attacker and point. */
   onlaunchfn?: (inst: Entity, attacker: Entity | undefined, point: Point) => void;
+  /** Gets the entity, attacker and target. */
   onhitfn?: (inst: Entity, attacker?: Entity, target?: Entity) => void;
+  /** A true result takes over that tick's flight. */
   onupdatefn?: (inst: Entity) => unknown;
   /** Kept apart from the body's, which has a gravity of its own. */
   private height = 0;
@@ -116,6 +87,7 @@ export class ComplexProjectile extends Component {
     this.onupdatefn = fn;
   }
 
+  /** Sets `velocity`. */
   CalculateTrajectory(from: Point, to: Point, speed: number): void {
     const pull = -this.gravity;
     const distance = Math.hypot(to.x - from.x, to.z - from.z);

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { TagFactors } from "./tag-factors.js";
 
@@ -10,18 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Scales the damage dealt to targets with certain tags. */
 export class DamageTypeBonus extends TagFactors {
-  static override readonly api = declareClass<DamageTypeBonus>({
-    name: "DamageTypeBonus",
-    doc: "Scales the damage dealt to targets with certain tags.",
-    module: "components/damagetypebonus",
-    construct: "(inst: EntityScript)",
-    methods: {
-      AddBonus: "(tag: string, source?: any, factor?: number, key?: any)",
-      RemoveBonus: "(tag: string, source?: any, key?: any)",
-      GetBonus: "(target?: EntityScript): number",
-    },
-  });
-
   AddBonus(tag: string, source?: unknown, factor?: number, key?: unknown): void {
     this.add(tag, source, factor, key);
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { TagFactors } from "./tag-factors.js";
 
@@ -10,18 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Scales the damage taken from attackers or weapons with certain tags. */
 export class DamageTypeResist extends TagFactors {
-  static override readonly api = declareClass<DamageTypeResist>({
-    name: "DamageTypeResist",
-    doc: "Scales the damage taken from attackers or weapons with certain tags.",
-    module: "components/damagetyperesist",
-    construct: "(inst: EntityScript)",
-    methods: {
-      AddResist: "(tag: string, source?: any, factor?: number, key?: any)",
-      RemoveResist: "(tag: string, source?: any, key?: any)",
-      GetResist: "(attacker?: EntityScript, weapon?: EntityScript): number",
-    },
-  });
-
   AddResist(tag: string, source?: unknown, factor?: number, key?: unknown): void {
     this.add(tag, source, factor, key);
   }

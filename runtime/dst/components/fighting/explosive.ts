@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { sizeOf } from "../items/holder.js";
@@ -12,26 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Blows up when it has burnt: hurts, works and ignites what is near. */
 export class Explosive extends Component {
-  static override readonly api = declareClass<Explosive>({
-    name: "Explosive",
-    doc: "Blows up when it has burnt: hurts, works and ignites what is near.",
-    module: "components/explosive",
-    construct: "(inst: EntityScript)",
-    fields: {
-      explosiverange: "number",
-      explosivedamage: "number",
-      buildingdamage: "number",
-      lightonexplode: "boolean",
-      attacker: "EntityScript?",
-      onexplodefn: "function?",
-    },
-    methods: {
-      SetOnExplodeFn: "(fn?: function)",
-      SetAttacker: "(value?: EntityScript)",
-      OnBurnt: "()",
-    },
-  });
-
   explosiverange = 3;
   explosivedamage = 200;
   buildingdamage = 10;

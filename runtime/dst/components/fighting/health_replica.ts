@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 
 declare module "../../engine/entity.js" {
@@ -9,30 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** Health as the interface reads it. */
 export class HealthReplica extends Component {
-  static override readonly api = declareClass<HealthReplica>({
-    name: "HealthReplica",
-    doc: "Health as the interface reads it.",
-    module: "components/health_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      SetCurrent: "(current: number)",
-      SetMax: "(max: number)",
-      SetIsDead: "(isDead?: boolean) // Keeps the tag `isdead`.",
-      Max: "(): number",
-      MaxWithPenalty: "(): number",
-      GetCurrent: "(): number",
-      GetPercent: "(): number",
-      GetPenaltyPercent: "(): number",
-      IsHurt: "(): boolean",
-      IsDead: "(): boolean",
-      IsTakingFireDamage: "(): boolean",
-      IsTakingFireDamageLow: "(): boolean",
-      IsTakingFireDamageFull: "(): boolean",
-      CanHeal: "(): boolean",
-      CanMurder: "(): boolean",
-    },
-  });
-
   private current = 100;
   private max = 100;
 
@@ -44,6 +19,7 @@ export class HealthReplica extends Component {
     this.max = max;
   }
 
+  /** Keeps the tag `isdead`. */
   SetIsDead(isDead?: boolean): void {
     this.inst.AddOrRemoveTag("isdead", isDead);
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -18,48 +17,14 @@ const ASLEEP_PERIOD = 10;
 
 /** A trap that looks for a victim every so often, and springs once. */
 export class Mine extends Component {
-  static override readonly api = declareClass<Mine>({
-    name: "Mine",
-    doc: "A trap that looks for a victim every so often, and springs once.",
-    module: "components/mine",
-    construct: "(inst: EntityScript)",
-    fields: {
-      radius: "number?",
-      alignment: "string? // It spares those with this tag.",
-      inactive: "boolean",
-      issprung: "boolean",
-      target: "EntityScript?",
-      testtask: "Periodic?",
-      testtimefn: "function? // Gives the seconds between tests.",
-      onexplode: "function? // Gets the entity and the target.",
-      onreset: "function?",
-      onsetsprung: "function?",
-      ondeactivate: "function?",
-    },
-    methods: {
-      SetRadius: "(radius?: number)",
-      SetAlignment: "(tag?: string)",
-      SetTestTimeFn: "(fn?: function)",
-      SetReusable: "(reusable?: boolean)",
-      SetOnExplodeFn: "(fn?: function)",
-      SetOnResetFn: "(fn?: function)",
-      SetOnSprungFn: "(fn?: function)",
-      SetOnDeactivateFn: "(fn?: function)",
-      GetTarget: "(): EntityScript?",
-      Reset: "() // Arms it.",
-      Spring: "() // Harmlessly.",
-      Deactivate: "()",
-      Explode: "(target?: EntityScript)",
-      StartTesting: "()",
-      StopTesting: "()",
-    },
-  });
-
   radius?: number;
+  /** It spares those with this tag. */
   alignment: string | undefined = "player";
   target?: Entity;
   testtask?: Task;
+  /** Gives the seconds between tests. */
   testtimefn?: (inst: Entity) => unknown;
+  /** Gets the entity and the target. */
   onexplode?: (inst: Entity, target?: Entity) => void;
   onreset?: Callback;
   onsetsprung?: Callback;
@@ -133,6 +98,7 @@ export class Mine extends Component {
     return this.target;
   }
 
+  /** Arms it. */
   Reset(): void {
     this.target = undefined;
     this.settle({ sprung: false, inactive: false });
@@ -140,6 +106,7 @@ export class Mine extends Component {
     this.StartTesting();
   }
 
+  /** Harmlessly. */
   Spring(): void {
     this.settle({ sprung: true, inactive: false });
     this.onsetsprung?.(this.inst);

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -16,29 +15,11 @@ function degreesApart(a: number, b: number): number {
 
 /** An item that turns aside blows from the front. */
 export class ParryWeapon extends Component {
-  static override readonly api = declareClass<ParryWeapon>({
-    name: "ParryWeapon",
-    doc: "An item that turns aside blows from the front.",
-    module: "components/parryweapon",
-    construct: "(inst: EntityScript)",
-    fields: {
-      arc: "number // The whole width that it guards, in degrees.",
-      onpreparryfn: "function? // Gets the item and its wielder.",
-      onparryfn: "function? // Gets the item, its wielder, the attacker and the damage.",
-    },
-    methods: {
-      SetParryArc: "(arc: number)",
-      SetOnPreParryFn: "(fn?: function)",
-      SetOnParryFn: "(fn?: function)",
-      OnPreParry: "(doer?: EntityScript)",
-      EnterParryState: "(doer: EntityScript, rot?: number, duration?: number) // Sends `combat_parry`.",
-      TryParry:
-        "(doer: EntityScript, attacker?: EntityScript, damage?: number, weapon?: EntityScript, stimuli?: any): boolean",
-    },
-  });
-
+  /** The whole width that it guards, in degrees. */
   arc = 178;
+  /** Gets the item and its wielder. */
   onpreparryfn?: (inst: Entity, doer?: Entity) => void;
+  /** Gets the item, its wielder, the attacker and the damage. */
   onparryfn?: (inst: Entity, doer: Entity, attacker: Entity, damage?: number) => void;
 
   constructor(inst: Entity) {
@@ -66,6 +47,7 @@ export class ParryWeapon extends Component {
     this.onpreparryfn?.(this.inst, doer);
   }
 
+  /** Sends `combat_parry`. */
   EnterParryState(doer: Entity, rot?: number, duration?: number): void {
     doer.PushEvent("combat_parry", { weapon: this.inst, direction: rot, duration });
   }

@@ -1,23 +1,8 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import { addends, multipliers } from "../support/source-modifier-list.js";
 
 /** What planar damage and defense share: a base, times multipliers, plus bonuses. */
 export class PlanarFigure extends Component {
-  static override readonly api = declareClass<PlanarFigure>({
-    name: "PlanarFigure",
-    doc: "What planar damage and defense share: a base, times multipliers, plus bonuses.",
-    fields: { externalmultipliers: "SourceModifierList", externalbonuses: "SourceModifierList" },
-    methods: {
-      AddMultiplier: "(source?: any, multiplier?: number, key?: any)",
-      RemoveMultiplier: "(source?: any, key?: any)",
-      GetMultiplier: "(): number",
-      AddBonus: "(source?: any, bonus?: number, key?: any)",
-      RemoveBonus: "(source?: any, key?: any)",
-      GetBonus: "(): number",
-    },
-  });
-
   externalmultipliers = multipliers(this.inst);
   externalbonuses = addends(this.inst);
 

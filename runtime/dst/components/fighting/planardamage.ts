@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { PlanarFigure } from "./planar-figure.js";
 
 declare module "../../engine/entity.js" {
@@ -9,15 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** Damage that ordinary armor does not absorb. */
 export class PlanarDamage extends PlanarFigure {
-  static override readonly api = declareClass<PlanarDamage>({
-    name: "PlanarDamage",
-    doc: "Damage that ordinary armor does not absorb.",
-    module: "components/planardamage",
-    construct: "(inst: EntityScript)",
-    fields: { basedamage: "number" },
-    methods: { SetBaseDamage: "(damage: number)", GetBaseDamage: "(): number", GetDamage: "(): number" },
-  });
-
   basedamage = 0;
 
   SetBaseDamage(damage: number): void {

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { SpecialDamage } from "./special-damage.js";
@@ -11,17 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** A creature that shrugs off more of a regular hit the harder it is. */
 export class PlanarEntity extends Component {
-  static override readonly api = declareClass<PlanarEntity>({
-    name: "PlanarEntity",
-    doc: "A creature that shrugs off more of a regular hit the harder it is.",
-    module: "components/planarentity",
-    construct: "(inst: EntityScript)",
-    methods: {
-      AbsorbDamage:
-        "(damage: number, attacker?: EntityScript, weapon?: EntityScript, special?: table): number, table?",
-    },
-  });
-
   AbsorbDamage(
     damage: number,
     _attacker?: Entity,

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import type { Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
@@ -19,74 +18,29 @@ const LOST_SECONDS = 2;
 
 /** Something thrown or shot straight at a target. */
 export class Projectile extends Component {
-  static override readonly api = declareClass<Projectile>({
-    name: "Projectile",
-    doc: "Something thrown or shot straight at a target.",
-    module: "components/projectile",
-    construct: "(inst: EntityScript)",
-    fields: {
-      speed: "number?",
-      range: "number?",
-      hitdist: "number",
-      homing: "boolean?",
-      owner: "EntityScript? // The thrower, or the weapon that shot it.",
-      target: "EntityScript?",
-      start: "Vector3?",
-      dest: "Vector3?",
-      stimuli: "any",
-      launchoffset: "table? // x ahead of the attacker, and y above.",
-      has_damage_set: "boolean? // It strikes as a weapon itself, in place of the one that shot it.",
-      cancatch: "boolean?",
-      bounced: "boolean?",
-      onthrown: "function? // Gets the entity, owner, target and attacker.",
-      onprehit: "function? // Gets the entity, attacker and target, as do `onhit` and `onmiss`.",
-      onhit: "function?",
-      onmiss: "function?",
-      oncaught: "function? // Gets the entity and the catcher.",
-    },
-    methods: {
-      SetSpeed: "(speed?: number)",
-      SetRange: "(range?: number)",
-      SetHitDist: "(distance: number)",
-      SetHoming: "(homing?: boolean)",
-      SetStimuli: "(stimuli?: any)",
-      SetLaunchOffset: "(offset?: table)",
-      SetCanCatch: "(cancatch?: boolean)",
-      SetOnThrownFn: "(fn?: function)",
-      SetOnPreHitFn: "(fn?: function)",
-      SetOnHitFn: "(fn?: function)",
-      SetOnMissFn: "(fn?: function)",
-      SetOnCaughtFn: "(fn?: function)",
-      SetBounced: "(bounced?: boolean)",
-      IsBounced: "(): boolean",
-      IsThrown: "(): boolean",
-      DelayVisibility: "(seconds: number)",
-      RotateToTarget: "(point: table)",
-      Throw: "(owner: EntityScript, target: EntityScript, attacker?: EntityScript)",
-      Hit: "(target?: EntityScript) // The wielder attacks, whatever the range.",
-      Miss: "(target?: EntityScript)",
-      Catch: "(catcher: EntityScript)",
-      Stop: "()",
-    },
-  });
-
   speed?: number;
   range?: number;
   hitdist = 1;
   homing: boolean | undefined = true;
+  /** The thrower, or the weapon that shot it. */
   owner?: Entity;
   target?: Entity;
   start?: Vector3;
   dest?: Vector3;
   stimuli?: unknown;
+  /** x ahead of the attacker, and y above. */
   launchoffset?: Point;
+  /** It strikes as a weapon itself, in place of the one that shot it. */
   has_damage_set?: boolean;
   cancatch: boolean | undefined = false;
   bounced?: boolean;
+  /** Gets the entity, owner, target and attacker. */
   onthrown?: (inst: Entity, owner: Entity, target: Entity, attacker?: Entity) => void;
+  /** Gets the entity, attacker and target, as do `onhit` and `onmiss`. */
   onprehit?: Impact;
   onhit?: Impact;
   onmiss?: Impact;
+  /** Gets the entity and the catcher. */
   oncaught?: (inst: Entity, catcher: Entity) => void;
   private lastSeenAt: Vector3 | undefined;
   private lostTask: Task | undefined;
@@ -196,6 +150,7 @@ export class Projectile extends Component {
     if (this.cancatch) optionalComponent(target, "catcher")?.StartWatching(inst);
   }
 
+  /** The wielder attacks, whatever the range. */
   Hit(target?: Entity): void {
     const { inst } = this;
     const [attacker, launcher] = this.source();

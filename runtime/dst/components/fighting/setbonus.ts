@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -13,20 +12,6 @@ type Callback = (inst: Entity) => void;
 
 /** A piece of equipment that does more while its wearer has the set's head and body pieces on. */
 export class SetBonus extends Component {
-  static override readonly api = declareClass<SetBonus>({
-    name: "SetBonus",
-    doc: "A piece of equipment that does more while its wearer has the set's head and body pieces on.",
-    module: "components/setbonus",
-    construct: "(inst: EntityScript)",
-    fields: { setname: "string", enabled: "boolean", onenabledfn: "function?", ondisabledfn: "function?" },
-    methods: {
-      SetSetName: "(name: string)",
-      SetOnEnabledFn: "(fn?: function)",
-      SetOnDisabledFn: "(fn?: function)",
-      IsEnabled: "(setname?: string): boolean",
-    },
-  });
-
   setname = "";
   enabled = false;
   onenabledfn?: Callback;

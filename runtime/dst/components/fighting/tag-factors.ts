@@ -1,15 +1,8 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import { multipliers, type SourceModifierList } from "../support/source-modifier-list.js";
 
 /** What damage bonuses and resistances share: factors that apply by the other side's tags. */
 export class TagFactors extends Component {
-  static override readonly api = declareClass<TagFactors>({
-    name: "TagFactors",
-    doc: "What damage bonuses and resistances share: factors that apply by the other side's tags.",
-    fields: { tags: "Map<string, SourceModifierList>" },
-  });
-
   tags = new Map<string, SourceModifierList>();
 
   override GetDebugString(): string | undefined {

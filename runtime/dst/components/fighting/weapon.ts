@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { findAction } from "../support/actions.js";
@@ -14,61 +13,26 @@ declare module "../../engine/entity.js" {
 
 type AttackCallback<Result = void> = (inst: Entity, attacker?: Entity, target?: Entity) => Result;
 
-/** What an item does in an attack. */
+/** What an item does in an attack. Its callbacks get the item, the attacker and the target. */
 export class Weapon extends Component {
-  static override readonly api = declareClass<Weapon>({
-    name: "Weapon",
-    doc: "What an item does in an attack. Its callbacks get the item, the attacker and the target.",
-    module: "components/weapon",
-    construct: "(inst: EntityScript)",
-    fields: {
-      damage: "any // A number, or a callback that gives one.",
-      attackrange: "number? // Added to the wielder's.",
-      hitrange: "number? // Added to the wielder's.",
-      onattack: "function?",
-      onprojectilelaunch: "function?",
-      onprojectilelaunched: "function? // Also gets the projectile.",
-      projectile: "string? // A prefab.",
-      projectile_offset: "number? // How far toward the target a projectile starts.",
-      stimuli: "any",
-      overridestimulifn: "function?",
-      electric_damage_mult: "number?",
-      electric_wet_damage_mult: "number? // Added to the dry multiplier, scaled by wetness.",
-      attackwear: "number? // Uses that an attack costs; nil acts as 1.",
-      attackwearmultipliers: "SourceModifierList",
-      tough: "boolean?",
-    },
-    methods: {
-      SetDamage: "(damage?: any)",
-      SetRange: "(attack?: number, hit?: number)",
-      SetOnAttack: "(fn?: function)",
-      SetAttackCallback: "(fn?: function) // The same as `SetOnAttack`.",
-      SetProjectile: "(prefab?: string)",
-      CanRangedAttack: "(): boolean",
-      SetProjectileOffset: "(distance?: number)",
-      SetOnProjectileLaunch: "(fn?: function)",
-      SetOnProjectileLaunched: "(fn?: function)",
-      SetElectric: "(mult?: number, wetmult?: number)",
-      SetOverrideStimuliFn: "(fn?: function)",
-      GetDamage: "(attacker?: EntityScript, target?: EntityScript): number?, table? // Regular and special.",
-      OnAttack: "(attacker?: EntityScript, target?: EntityScript, projectile?: EntityScript)",
-      LaunchProjectile: "(attacker: EntityScript, target: EntityScript)",
-      EnableToughFight: "(tough?: boolean) // True unless passed false.",
-      CanDoToughFight: "(): boolean",
-    },
-  });
-
+  /** A number, or a callback that gives one. @lua any */
   damage: number | AttackCallback<number | undefined> | undefined = 10;
+  /** Added to the wielder's. */
   hitrange?: number;
   onattack?: AttackCallback;
   onprojectilelaunch?: AttackCallback;
+  /** Also gets the projectile. */
   onprojectilelaunched?: (inst: Entity, attacker: Entity, target: Entity, projectile: Entity) => void;
+  /** A prefab. */
   projectile?: string;
+  /** How far toward the target a projectile starts. */
   projectile_offset?: number;
   stimuli?: unknown;
   overridestimulifn?: AttackCallback<unknown>;
   electric_damage_mult?: number;
+  /** Added to the dry multiplier, scaled by wetness. */
   electric_wet_damage_mult?: number;
+  /** Uses that an attack costs; nil acts as 1. */
   attackwear?: number;
   attackwearmultipliers = multipliers(this.inst);
   tough?: boolean;
@@ -80,6 +44,7 @@ export class Weapon extends Component {
     inst.AddTag("weapon");
   }
 
+  /** Added to the wielder's. */
   get attackrange(): number | undefined {
     return this.reach;
   }
@@ -94,6 +59,7 @@ export class Weapon extends Component {
     this.inst.replica.inventoryitem?.SetAttackRange(-1);
   }
 
+  /** @lua (damage?: any) */
   SetDamage(damage?: Weapon["damage"]): void {
     this.damage = damage;
   }
@@ -107,6 +73,7 @@ export class Weapon extends Component {
     this.onattack = fn;
   }
 
+  /** The same as `SetOnAttack`. */
   SetAttackCallback(fn?: AttackCallback): void {
     this.onattack = fn;
   }
@@ -141,6 +108,7 @@ export class Weapon extends Component {
     this.overridestimulifn = fn;
   }
 
+  /** True unless passed false. */
   EnableToughFight(tough = true): void {
     this.tough = tough;
   }
@@ -149,6 +117,7 @@ export class Weapon extends Component {
     return this.tough === true;
   }
 
+  /** Regular and special. */
   GetDamage(attacker?: Entity, target?: Entity): [number | undefined, SpecialDamage | undefined] {
     const { inst, damage } = this;
     const base = typeof damage === "function" ? damage(inst, attacker, target) : damage;

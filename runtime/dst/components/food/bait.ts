@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -10,15 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Lures creatures to a trap, and tells the trap when it is eaten. */
 export class Bait extends Component {
-  static override readonly api = declareClass<Bait>({
-    name: "Bait",
-    doc: "Lures creatures to a trap, and tells the trap when it is eaten.",
-    module: "components/bait",
-    construct: "(inst: EntityScript)",
-    fields: { trap: "table?" },
-    methods: { IsFree: "(): boolean" },
-  });
-
   trap?: { BaitTaken(eater?: Entity): void; RemoveBait(): void };
 
   constructor(inst: Entity) {

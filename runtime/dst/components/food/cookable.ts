@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Callback, type Computed, resolve, spawnAt } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -11,18 +10,7 @@ declare module "../../engine/entity.js" {
 
 /** Becomes its product over a fire, with half its spoilage undone. */
 export class Cookable extends TaggedComponent {
-  static override readonly api = declareClass<Cookable>({
-    name: "Cookable",
-    doc: "Becomes its product over a fire, with half its spoilage undone.",
-    module: "components/cookable",
-    construct: "(inst: EntityScript)",
-    fields: { product: "any", oncooked: "function?" },
-    methods: {
-      SetOnCookedFn: "(fn?: function)",
-      Cook: "(cooker?: EntityScript, chef?: EntityScript): EntityScript?",
-    },
-  });
-
+  /** @lua any */
   product?: Computed<string, [cooker?: Entity, chef?: Entity]>;
   oncooked?: Callback<[cooker?: Entity, chef?: Entity]>;
 

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -11,18 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Cooks one cookable at a time. */
 export class Cooker extends TaggedComponent {
-  static override readonly api = declareClass<Cooker>({
-    name: "Cooker",
-    doc: "Cooks one cookable at a time.",
-    module: "components/cooker",
-    construct: "(inst: EntityScript)",
-    fields: { oncookfn: "function?" },
-    methods: {
-      CanCook: "(item?: EntityScript, chef?: EntityScript): boolean",
-      CookItem: "(item: EntityScript, chef?: EntityScript): EntityScript?",
-    },
-  });
-
   oncookfn?: Callback<[product: Entity | undefined, chef?: Entity]>;
 
   constructor(inst: Entity) {

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
 declare module "../../engine/entity.js" {
@@ -9,29 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** Becomes its product on a drying rack. */
 export class Dryable extends TaggedComponent {
-  static override readonly api = declareClass<Dryable>({
-    name: "Dryable",
-    doc: "Becomes its product on a drying rack.",
-    module: "components/dryable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      product: "string?",
-      drytime: "number?",
-      buildfile: "string?",
-      dried_buildfile: "string?",
-    },
-    methods: {
-      SetProduct: "(value?: string)",
-      SetDryTime: "(value?: number)",
-      SetBuildFile: "(value?: string)",
-      SetDriedBuildFile: "(value?: string)",
-      GetProduct: "(): string?",
-      GetDryTime: "(): number?",
-      GetBuildFile: "(): string?",
-      GetDriedBuildFile: "(): string?",
-    },
-  });
-
   declare product?: string;
   declare drytime?: number;
   buildfile?: string;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import { type Callback, handOver, weather } from "../support/surroundings.js";
@@ -12,35 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** A rack. It dries one dryable at a time, except in the rain. */
 export class Dryer extends TaggedComponent {
-  static override readonly api = declareClass<Dryer>({
-    name: "Dryer",
-    doc: "A rack. It dries one dryable at a time, except in the rain.",
-    module: "components/dryer",
-    construct: "(inst: EntityScript)",
-    fields: {
-      product: "string?",
-      ingredient: "string?",
-      protectedfromrain: "boolean?",
-      onstartdrying: "function?",
-      ondonedrying: "function?",
-      onharvest: "function?",
-    },
-    methods: {
-      SetStartDryingFn: "(fn?: function)",
-      SetDoneDryingFn: "(fn?: function)",
-      SetOnHarvestFn: "(fn?: function)",
-      IsDrying: "(): boolean",
-      IsDone: "(): boolean",
-      IsPaused: "(): boolean",
-      GetTimeToDry: "(): number",
-      CanDry: "(item?: EntityScript): boolean",
-      Pause: "()",
-      Resume: "()",
-      StartDrying: "(item: EntityScript): boolean",
-      Harvest: "(harvester?: EntityScript): boolean",
-    },
-  });
-
   declare product?: string;
   declare ingredient?: string;
   protectedfromrain?: boolean;

@@ -1,5 +1,4 @@
 import { callForResults } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { sizeOf } from "../items/holder.js";
 import { scriptGlobal } from "../support/helpers.js";
@@ -21,50 +20,6 @@ const typesOf = (diet: Diet): string[] => (typeof diet === "string" ? [diet] : [
 
 /** Has a diet, and turns food into health, hunger and sanity. */
 export class Eater extends TaggedComponent {
-  static override readonly api = declareClass<Eater>({
-    name: "Eater",
-    doc: "Has a diet, and turns food into health, hunger and sanity.",
-    module: "components/eater",
-    construct: "(inst: EntityScript)",
-    fields: {
-      caneat: "any[]",
-      preferseating: "any[]",
-      preferseatingtags: "string[]?",
-      strongstomach: "boolean",
-      eatsrawmeat: "boolean",
-      ignoresspoilage: "boolean",
-      nospoiledfood: "boolean",
-      eatwholestack: "boolean",
-      healthabsorption: "number",
-      hungerabsorption: "number",
-      sanityabsorption: "number",
-      lasteattime: "number?",
-      oneatfn: "function?",
-      custom_stats_mod_fn: "function?",
-    },
-    methods: {
-      SetOnEatFn: "(fn?: function)",
-      SetStrongStomach: "(value?: boolean)",
-      SetCanEatRawMeat: "(value?: boolean)",
-      SetIgnoresSpoilage: "(value?: boolean)",
-      SetRefusesSpoiledFood: "(value?: boolean)",
-      SetDiet: "(caneat: any[], prefers?: any[])",
-      SetAbsorptionModifiers: "(health: number, hunger: number, sanity: number)",
-      SetCanEatHorrible: "()",
-      SetCanEatGears: "()",
-      SetCanEatRaw: "()",
-      SetPrefersEatingTag: "(tag: string)",
-      TimeSinceLastEating: "(): number?",
-      HasBeen: "(seconds: number): boolean",
-      GetEdibleTags: "(): string[]",
-      TestFood: "(food?: EntityScript, diet: any[]): boolean",
-      CanEat: "(food?: EntityScript): boolean",
-      PrefersToEat: "(food: EntityScript): boolean",
-      DoFoodEffects: "(food: EntityScript): boolean",
-      Eat: "(food: EntityScript, feeder?: EntityScript): boolean?",
-    },
-  });
-
   declare caneat: unknown[];
   preferseating: unknown[];
   preferseatingtags?: string[];

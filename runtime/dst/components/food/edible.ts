@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { numberOr } from "../fighting/fighting.js";
 import { clamp } from "../support/helpers.js";
@@ -14,43 +13,6 @@ declare module "../../engine/entity.js" {
 
 /** Food. It is worth less once stale, and less again once spoiled. */
 export class Edible extends TaggedComponent {
-  static override readonly api = declareClass<Edible>({
-    name: "Edible",
-    doc: "Food. It is worth less once stale, and less again once spoiled.",
-    module: "components/edible",
-    construct: "(inst: EntityScript)",
-    fields: {
-      healthvalue: "number",
-      hungervalue: "number",
-      sanityvalue: "number",
-      foodtype: "string?",
-      secondaryfoodtype: "string?",
-      degrades_with_spoilage: "boolean",
-      stale_hunger: "number",
-      stale_health: "number",
-      spoiled_hunger: "number",
-      spoiled_health: "number",
-      temperaturedelta: "number",
-      temperatureduration: "number",
-      chill: "number",
-      nochill: "boolean?",
-      spice: "string?",
-      oneaten: "function?",
-      gethealthfn: "function?",
-      getsanityfn: "function?",
-    },
-    methods: {
-      SetOnEatenFn: "(fn?: function)",
-      SetGetHealthFn: "(fn?: function)",
-      SetGetSanityFn: "(fn?: function)",
-      GetHealth: "(eater?: EntityScript): number",
-      GetHunger: "(eater?: EntityScript): number",
-      GetSanity: "(eater?: EntityScript): number",
-      AddChill: "(seconds: number)",
-      OnEaten: "(eater?: EntityScript)",
-    },
-  });
-
   healthvalue = 10;
   hungervalue = 10;
   sanityvalue = 0;

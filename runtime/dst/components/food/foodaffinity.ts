@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -10,29 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Favourite foods, which fill more. Of several bonuses the best counts. */
 export class FoodAffinity extends Component {
-  static override readonly api = declareClass<FoodAffinity>({
-    name: "FoodAffinity",
-    doc: "Favourite foods, which fill more. Of several bonuses the best counts.",
-    module: "components/foodaffinity",
-    construct: "(inst: EntityScript)",
-    fields: {
-      prefab_affinities: "Map<string, number>",
-      tag_affinities: "Map<string, number>",
-      foodtype_affinities: "Map<string, number>",
-    },
-    methods: {
-      AddPrefabAffinity: "(prefab: string, bonus?: number)",
-      AddTagAffinity: "(tag: string, bonus?: number)",
-      AddFoodtypeAffinity: "(type: string, bonus?: number)",
-      RemovePrefabAffinity: "(prefab: string)",
-      RemoveTagAffinity: "(tag: string)",
-      RemoveFoodtypeAffinity: "(type: string)",
-      HasPrefabAffinity: "(food: EntityScript): boolean",
-      HasAffinity: "(food: EntityScript): boolean",
-      GetAffinity: "(food: EntityScript): number?",
-    },
-  });
-
   prefab_affinities = new Map<string, number>();
   tag_affinities = new Map<string, number>();
   foodtype_affinities = new Map<string, number>();

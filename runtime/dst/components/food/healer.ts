@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
@@ -12,19 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Restores health, and is used up. */
 export class Healer extends Component {
-  static override readonly api = declareClass<Healer>({
-    name: "Healer",
-    doc: "Restores health, and is used up.",
-    module: "components/healer",
-    construct: "(inst: EntityScript)",
-    fields: { health: "number", onhealfn: "function?" },
-    methods: {
-      SetHealthAmount: "(value: number)",
-      SetOnHealFn: "(fn?: function)",
-      Heal: "(target: EntityScript, doer?: EntityScript): boolean",
-    },
-  });
-
   health = tuning(this.world, "HEALING_SMALL");
   onhealfn?: Callback<[target: Entity, doer?: Entity]>;
 

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { sizeOf } from "../items/holder.js";
 import { clamp } from "../support/helpers.js";
@@ -16,42 +15,6 @@ const PERIOD = 10;
 
 /** Goes from fresh to stale to spoiled, at a speed that depends on where it is kept. */
 export class Perishable extends TaggedComponent {
-  static override readonly api = declareClass<Perishable>({
-    name: "Perishable",
-    doc: "Goes from fresh to stale to spoiled, at a speed that depends on where it is kept.",
-    module: "components/perishable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      perishtime: "number?",
-      perishremainingtime: "number?",
-      onperishreplacement: "string?",
-      perishfn: "function?",
-      localPerishMultiplyer: "number",
-      frozenfiremult: "boolean",
-      ignorewentness: "boolean",
-      updatetask: "Periodic?",
-    },
-    methods: {
-      SetOnPerishFn: "(fn?: function)",
-      SetLocalMultiplier: "(value: number)",
-      GetLocalMultiplier: "(): number",
-      IsFresh: "(): boolean",
-      IsStale: "(): boolean",
-      IsSpoiled: "(): boolean",
-      IsPerishing: "(): boolean",
-      GetPercent: "(): number",
-      SetPerishTime: "(seconds?: number)",
-      SetNewMaxPerishTime: "(seconds: number)",
-      SetPercent: "(percent: number)",
-      ReducePercent: "(amount: number)",
-      AddTime: "(seconds: number)",
-      Dilute: "(count: number, timeLeft?: number)",
-      StartPerishing: "()",
-      StopPerishing: "()",
-      Perish: "()",
-    },
-  });
-
   declare perishtime?: number;
   declare perishremainingtime?: number;
   onperishreplacement?: string;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import { scriptGlobal } from "../support/helpers.js";
@@ -30,39 +29,6 @@ interface Saved {
 
 /** A pot. It turns the contents of its container into a dish, which spoils if left. */
 export class Stewer extends TaggedComponent {
-  static override readonly api = declareClass<Stewer>({
-    name: "Stewer",
-    doc: "A pot. It turns the contents of its container into a dish, which spoils if left.",
-    module: "components/stewer",
-    construct: "(inst: EntityScript)",
-    fields: {
-      done: "boolean?",
-      product: "string?",
-      product_spoilage: "number?",
-      spoiltime: "number?",
-      spoiledproduct: "string",
-      cooktimemult: "number",
-      ingredient_prefabs: "string[]?",
-      onstartcooking: "function?",
-      oncontinuecooking: "function?",
-      ondonecooking: "function?",
-      oncontinuedone: "function?",
-      onspoil: "function?",
-      onharvest: "function?",
-    },
-    methods: {
-      IsDone: "(): boolean",
-      IsCooking: "(): boolean",
-      IsSpoiling: "(): boolean",
-      GetTimeToCook: "(): number",
-      GetTimeToSpoil: "(): number",
-      CanCook: "(): boolean",
-      StartCooking: "()",
-      StopCooking: "()",
-      Harvest: "(harvester?: EntityScript): boolean",
-    },
-  });
-
   declare done?: boolean;
   product?: string;
   product_spoilage?: number;

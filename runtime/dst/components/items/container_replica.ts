@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { scriptGlobal } from "../support/helpers.js";
@@ -11,44 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** A container as the interface reads it. */
 export class ContainerReplica extends Component {
-  static override readonly api = declareClass<ContainerReplica>({
-    name: "ContainerReplica",
-    doc: "A container as the interface reads it.",
-    module: "components/container_replica",
-    construct: "(inst: EntityScript)",
-    fields: {
-      type: "string?",
-      widget: "table?",
-      issidewidget: "boolean",
-      acceptsstacks: "boolean",
-      usespecificslotsforitems: "boolean",
-      itemtestfn: "function?",
-    },
-    methods: {
-      WidgetSetup: "(prefab?: string, data?: table)",
-      SetNumSlots: "(count: number)",
-      GetNumSlots: "(): number",
-      GetWidget: "(): table?",
-      IsSideWidget: "(): boolean",
-      AcceptsStacks: "(): boolean",
-      IsInfiniteStackSize: "(): boolean",
-      CanBeOpened: "(): boolean",
-      CanTakeItemInSlot: "(item?: EntityScript, slot?: number): boolean",
-      GetSpecificSlotForItem: "(item: EntityScript): number?",
-      IsOpenedBy: "(doer?: EntityScript): boolean",
-      IsHolding: "(item?: EntityScript): boolean",
-      IsEmpty: "(): boolean",
-      IsFull: "(): boolean",
-      IsBusy: "(): boolean",
-      GetItemInSlot: "(slot?: number): EntityScript?",
-      GetItems: "(): Map<number, EntityScript>",
-      Has: "(prefab: string, amount?: number): boolean, number",
-      HasItemWithTag: "(tag: string, amount?: number): boolean, number",
-      Open: "(doer?: EntityScript)",
-      Close: "()",
-    },
-  });
-
   type?: string;
   widget?: object;
   issidewidget = false;

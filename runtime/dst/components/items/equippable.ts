@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -14,55 +13,17 @@ declare module "../../engine/entity.js" {
 type OnEquip = (inst: Entity, owner: Entity, fromGround: boolean) => void;
 type OnUnequip = (inst: Entity, owner: Entity) => void;
 
-/** Something to wield or wear. */
+/** Something to wield or wear. The owner's inventory calls `Equip` and `Unequip`. */
 export class Equippable extends Component {
-  static override readonly api = declareClass<Equippable>({
-    name: "Equippable",
-    doc: "Something to wield or wear. The owner's inventory calls `Equip` and `Unequip`.",
-    module: "components/equippable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      equipslot: "string?",
-      restrictedtag: "string? // Players need this tag.",
-      walkspeedmult: "number?",
-      dapperness: "number? // Sanity per second.",
-      dapperfn: "function? // Gets the item and its owner; replaces `dapperness`.",
-      is_magic_dapperness: "boolean?",
-      isequipped: "boolean",
-      equipstack: "boolean? // The whole stack is equipped, not one of it.",
-      insulated: "boolean? // Against electricity.",
-      preventunequipping: "boolean?",
-      onequipfn: "function?",
-      onunequipfn: "function?",
-      onpocketfn: "function?",
-      onequiptomodelfn: "function?",
-    },
-    methods: {
-      SetOnEquip: "(fn?: function) // `fn` gets the item, the owner and whether it came from the ground.",
-      SetOnUnequip: "(fn?: function)",
-      SetOnPocket: "(fn?: function)",
-      SetOnEquipToModel: "(fn?: function) // Runs as well for an owner tagged `equipmentmodel`.",
-      SetDappernessFn: "(fn?: function)",
-      SetPreventUnequipping: "(prevent?: boolean)",
-      ShouldPreventUnequipping: "(): boolean",
-      Equip: "(owner: EntityScript, fromGround?: boolean)",
-      Unequip: "(owner: EntityScript)",
-      OnEquip: "(owner: EntityScript, fromGround?: boolean) // The same as `Equip`.",
-      OnUnequip: "(owner: EntityScript) // The same as `Unequip`.",
-      ToPocket: "(owner?: EntityScript)",
-      IsEquipped: "(): boolean",
-      IsInsulated: "(): boolean",
-      IsRestricted: "(target: EntityScript): boolean",
-      GetWalkSpeedMult: "(): number",
-      GetDapperness: "(owner?: EntityScript): number",
-    },
-  });
-
+  /** Sanity per second. */
   dapperness? = 0;
+  /** Gets the item and its owner; replaces `dapperness`. */
   dapperfn?: (inst: Entity, owner?: Entity) => number;
   is_magic_dapperness?: boolean;
   isequipped = false;
+  /** The whole stack is equipped, not one of it. */
   equipstack = false;
+  /** Against electricity. */
   insulated = false;
   preventunequipping?: boolean;
   onequipfn?: OnEquip;
@@ -78,6 +39,7 @@ export class Equippable extends Component {
     this.equipslot = "hands";
   }
 
+  /** @lua string? */
   get equipslot(): string {
     return this.slot;
   }
@@ -87,6 +49,7 @@ export class Equippable extends Component {
     this.inst.replica.equippable?.SetEquipSlot(slot);
   }
 
+  /** Players need this tag. */
   get restrictedtag(): string | undefined {
     return this.requiredTag;
   }
@@ -105,6 +68,7 @@ export class Equippable extends Component {
     this.inst.replica.inventoryitem?.SetWalkSpeedMult(multiplier);
   }
 
+  /** `fn` gets the item, the owner and whether it came from the ground. */
   SetOnEquip(fn?: OnEquip): void {
     this.onequipfn = fn;
   }
@@ -117,6 +81,7 @@ export class Equippable extends Component {
     this.onpocketfn = fn;
   }
 
+  /** Runs as well for an owner tagged `equipmentmodel`. */
   SetOnEquipToModel(fn?: OnEquip): void {
     this.onequiptomodelfn = fn;
   }
@@ -146,10 +111,12 @@ export class Equippable extends Component {
     this.inst.PushEvent("unequipped", { owner });
   }
 
+  /** The same as `Equip`. */
   OnEquip(owner: Entity, fromGround?: boolean): void {
     this.Equip(owner, fromGround);
   }
 
+  /** The same as `Unequip`. */
   OnUnequip(owner: Entity): void {
     this.Unequip(owner);
   }
@@ -184,21 +151,8 @@ export class Equippable extends Component {
   }
 }
 
+/** What a client would know of equipment. */
 export class EquippableReplica extends Component {
-  static override readonly api = declareClass<EquippableReplica>({
-    name: "EquippableReplica",
-    doc: "What a client would know of equipment.",
-    module: "components/equippable_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      SetEquipSlot: "(slot?: string)",
-      EquipSlot: "(): string?",
-      IsEquipped: "(): boolean",
-      IsRestricted: "(target: EntityScript): boolean",
-      ShouldPreventUnequipping: "(): boolean",
-    },
-  });
-
   private slot?: string;
 
   SetEquipSlot(slot?: string): void {

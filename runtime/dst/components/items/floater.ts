@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { tuning } from "../support/tuning.js";
@@ -18,41 +17,6 @@ interface SwapData {
 
 /** Notices when an item lands on water, and holds how it should look there. */
 export class Floater extends Component {
-  static override readonly api = declareClass<Floater>({
-    name: "Floater",
-    doc: "Notices when an item lands on water, and holds how it should look there.",
-    module: "components/floater",
-    construct: "(inst: EntityScript)",
-    fields: {
-      size: "string?",
-      vert_offset: "number?",
-      xscale: "number",
-      yscale: "number",
-      zscale: "number",
-      bob_percent: "number",
-      splash: "boolean?",
-      do_bank_swap: "boolean?",
-      float_index: "number",
-      swap_data: "table? // `bank`, `anim`, `sym_name` and `sym_build`.",
-      showing_effect: "boolean",
-    },
-    methods: {
-      SetSize: "(size?: string)",
-      SetScale: "(scale?: number | table) // One number, or a list of three.",
-      SetVerticalOffset: "(offset?: number)",
-      SetBankSwapOnFloat: "(swap?: boolean, index?: number, data?: table)",
-      SetSwapData: "(data?: table)",
-      IsFloating: "(): boolean",
-      ShouldShowEffect: "(): boolean",
-      SwitchToFloatAnim: "()",
-      SwitchToDefaultAnim: "(force?: boolean)",
-      OnLandedServer: "()",
-      OnLandedClient: "()",
-      OnNoLongerLandedServer: "()",
-      OnNoLongerLandedClient: "()",
-    },
-  });
-
   size?: string = "small";
   vert_offset?: number;
   xscale = 1;
@@ -62,6 +26,7 @@ export class Floater extends Component {
   splash = true;
   do_bank_swap?: boolean = false;
   float_index = 1;
+  /** `bank`, `anim`, `sym_name` and `sym_build`. */
   swap_data?: SwapData;
   showing_effect = false;
 
@@ -83,6 +48,10 @@ export class Floater extends Component {
     this.swap_data = data;
   }
 
+  /**
+   * One number, or a list of three.
+   * @lua (scale?: number | table)
+   */
   SetScale(scale?: number | number[]): void {
     if (scale === undefined) return;
     const [x = 1, y = x, z = x] = typeof scale === "number" ? [scale] : Object.values(scale);

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Bag, ItemTest } from "./holder.js";
@@ -12,39 +11,7 @@ declare module "../../engine/entity.js" {
 
 /** What a client would know of an inventory. It answers from the component. */
 export class InventoryReplica extends Component {
-  static override readonly api = declareClass<InventoryReplica>({
-    name: "InventoryReplica",
-    doc: "What a client would know of an inventory.",
-    module: "components/inventory_replica",
-    construct: "(inst: EntityScript)",
-    fields: { classified: "InventoryReplica // Itself, as there is no network between them." },
-    methods: {
-      GetNumSlots: "(): number",
-      GetItems: "(): Map<number, EntityScript>",
-      GetEquips: "(): table",
-      GetOpenContainers: "(): Map<EntityScript, boolean>",
-      GetItemInSlot: "(slot?: number): EntityScript?",
-      GetActiveItem: "(): EntityScript?",
-      GetEquippedItem: "(eslot?: string): EntityScript?",
-      GetOverflowContainer: "(): table?",
-      EquipHasTag: "(tag: string): boolean",
-      IsHeavyLifting: "(): boolean",
-      IsFull: "(): boolean",
-      IsVisible: "(): boolean",
-      IsOpenedBy: "(viewer?: EntityScript): boolean",
-      IsHolding: "(item: EntityScript, inBags?: boolean): boolean",
-      FindItem: "(fn: function): EntityScript?",
-      Has: "(prefab: string, amount?: number, inOpenContainers?: boolean): boolean, number",
-      HasItemWithTag: "(tag: string, amount?: number): boolean, number",
-      ReturnActiveItem: "()",
-      TakeActiveItemFromAllOfSlot: "(slot: number)",
-      PutAllOfActiveItemInSlot: "(slot: number)",
-      EquipActiveItem: "()",
-      UseItemFromInvTile: "(item?: EntityScript)",
-      DropItemFromInvTile: "(item?: EntityScript, single?: boolean)",
-    },
-  });
-
+  /** Itself, as there is no network between them. */
   get classified(): InventoryReplica {
     return this;
   }

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -17,74 +16,18 @@ const MAX_MOISTURE = 100;
 const WET_FROM = 35;
 const DRY_FROM = 15;
 
-/** Something that can be carried. */
+/** Something that can be carried. Its moisture changes only when it is set. */
 export class InventoryItem extends Component {
-  static override readonly api = declareClass<InventoryItem>({
-    name: "InventoryItem",
-    doc: "Something that can be carried. Its moisture changes only when it is set.",
-    module: "components/inventoryitem",
-    construct: "(inst: EntityScript)",
-    fields: {
-      owner: "EntityScript? // The entity whose inventory or container holds it.",
-      imagename: "string?",
-      atlasname: "string?",
-      canbepickedup: "boolean?",
-      canbepickedupalive: "boolean?",
-      cangoincontainer: "boolean?",
-      canonlygoinpocket: "boolean?",
-      keepondeath: "boolean?",
-      nobounce: "boolean?",
-      sinks: "boolean? // It is lost if it lands on open water.",
-      is_landed: "boolean",
-      pushlandedevents: "boolean?",
-      onpickupfn: "function? // Gets the item, the taker and where it was; true means it was used up.",
-      onputininventoryfn: "function?",
-      ondropfn: "function?",
-      onactiveitemfn: "function?",
-    },
-    methods: {
-      SetOnPickupFn: "(fn?: function)",
-      SetOnPutInInventoryFn: "(fn?: function) // `fn` gets the item and the owner.",
-      SetOnDroppedFn: "(fn?: function)",
-      SetOnActiveItemFn: "(fn?: function)",
-      SetOwner: "(owner?: EntityScript)",
-      ClearOwner: "()",
-      IsHeld: "(): boolean",
-      IsHeldBy: "(holder?: EntityScript): boolean",
-      GetGrandOwner: "(): EntityScript? // The outermost holder.",
-      GetContainer: "(): table? // The inventory or container that holds it.",
-      GetSlotNum: "(): number?",
-      RemoveFromOwner: "(wholestack?: boolean): EntityScript?",
-      ChangeImageName: "(name?: string)",
-      OnPickup: "(taker?: EntityScript, from?: table): boolean",
-      OnPutInInventory: "(owner: EntityScript)",
-      OnRemoved: "()",
-      OnDropped: "(randomdir?: boolean, speedmult?: number)",
-      DoDropPhysics: "(x: number, y: number, z: number, randomdir?: boolean, speedmult?: number)",
-      SetLanded: "(landed?: boolean, watchForLanding?: boolean)",
-      SetSinks: "(sinks?: boolean)",
-      ShouldSink: "(): boolean",
-      TryToSink: "()",
-      EnableMoisture: "(enable?: boolean)",
-      GetMoisture: "(): number",
-      GetMoisturePercent: "(): number",
-      IsWet: "(): boolean",
-      InheritMoisture: "(moisture: number, wet?: boolean)",
-      InheritWorldWetnessAtTarget: "(target?: EntityScript)",
-      DiluteMoisture: "(item: EntityScript, count: number)",
-      AddMoisture: "(amount: number)",
-      DryMoisture: "()",
-    },
-  });
-
   canbepickedupalive = false;
   cangoincontainer = true;
   canonlygoinpocket = false;
   keepondeath = false;
   nobounce = false;
+  /** It is lost if it lands on open water. */
   sinks = false;
   is_landed = false;
   pushlandedevents = true;
+  /** Gets the item, the taker and where it was; true means it was used up. */
   onpickupfn?: (inst: Entity, taker?: Entity, from?: Point) => unknown;
   onputininventoryfn?: (inst: Entity, owner: Entity) => void;
   ondropfn?: (inst: Entity) => void;
@@ -106,6 +49,7 @@ export class InventoryItem extends Component {
     inst.StartUpdatingComponent(this);
   }
 
+  /** The entity whose inventory or container holds it. */
   get owner(): Entity | undefined {
     return this.holder;
   }
@@ -146,6 +90,7 @@ export class InventoryItem extends Component {
     this.onpickupfn = fn;
   }
 
+  /** `fn` gets the item and the owner. */
   SetOnPutInInventoryFn(fn?: InventoryItem["onputininventoryfn"]): void {
     this.onputininventoryfn = fn;
   }
@@ -174,10 +119,12 @@ export class InventoryItem extends Component {
     return this.owner === holder;
   }
 
+  /** The outermost holder. */
   GetGrandOwner(): Entity | undefined {
     return this.owner?.components.inventoryitem?.GetGrandOwner() ?? this.owner;
   }
 
+  /** The inventory or container that holds it. */
   GetContainer(): Holder | undefined {
     return bagOf(this.owner) ?? this.owner?.components.inventory;
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -40,51 +39,7 @@ type Classified = Record<keyof typeof SHARED, NetVar>;
 
 /** What a client would know of an item. It answers from the components, and mirrors them in `classified`. */
 export class InventoryItemReplica extends Component {
-  static override readonly api = declareClass<InventoryItemReplica>({
-    name: "InventoryItemReplica",
-    doc: "What a client would know of an item.",
-    module: "components/inventoryitem_replica",
-    construct: "(inst: EntityScript)",
-    fields: {
-      classified: "table // Net variables, such as `deploymode`.",
-      overrideimage: "string?",
-    },
-    methods: {
-      SetOwner: "(owner?: EntityScript)",
-      IsHeld: "(): boolean",
-      IsHeldBy: "(holder?: EntityScript): boolean",
-      IsGrandOwner: "(holder?: EntityScript): boolean",
-      SetCanBePickedUp: "(can?: boolean)",
-      CanBePickedUp: "(): boolean",
-      CanGoInContainer: "(): boolean",
-      CanOnlyGoInPocket: "(): boolean",
-      SetImage: "(name?: string)",
-      OverrideImage: "(name?: string)",
-      GetImage: "(): string",
-      SetAtlas: "(name?: string)",
-      GetAtlas: "(): string",
-      SetDeployMode: "(mode?: number)",
-      GetDeployMode: "(): number",
-      SetDeploySpacing: "(spacing?: number)",
-      DeploySpacingRadius: "(): number",
-      SetDeployRestrictedTag: "(tag?: string)",
-      SetUseGridPlacer: "(use?: boolean)",
-      GetDeployPlacerName: "(): string",
-      IsDeployable: "(deployer?: EntityScript): boolean",
-      CanDeploy: "(pt: table, mouseover?: EntityScript, deployer?: EntityScript, rot?: number): boolean",
-      SetAttackRange: "(range?: number)",
-      AttackRange: "(): number",
-      IsWeapon: "(): boolean",
-      SetWalkSpeedMult: "(multiplier?: number)",
-      GetWalkSpeedMult: "(): number",
-      SetEquipRestrictedTag: "(tag?: string)",
-      GetEquipRestrictedTag: "(): string?",
-      SetChargeTime: "(seconds?: number)",
-      GetMoisture: "(): number",
-      IsWet: "(): boolean",
-    },
-  });
-
+  /** Net variables, such as `deploymode`. */
   readonly classified = Object.fromEntries(
     Object.entries(SHARED).map(([name, type]) => [name, this.world.create(NetVar<unknown>, this.inst, type)]),
   ) as Classified;

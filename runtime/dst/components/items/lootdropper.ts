@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -25,50 +24,13 @@ type SharedTable = [prefab: string, chance: number][];
 
 /** What an entity leaves behind: fixed, chance and weighted loot, and part of its recipe. */
 export class LootDropper extends Component {
-  static override readonly api = declareClass<LootDropper>({
-    name: "LootDropper",
-    doc: "What an entity leaves behind: fixed, chance and weighted loot, and part of its recipe.",
-    module: "components/lootdropper",
-    construct: "(inst: EntityScript)",
-    fields: {
-      loot: "string[]?",
-      chanceloot: "table[]? // Each with `prefab` and `chance`.",
-      chanceloottable: "string? // A key of `LootTables`.",
-      ifnotchanceloot: "table[]?",
-      randomloot: "table[]? // Each with `prefab` and `weight`.",
-      randomhauntedloot: "table[]?",
-      numrandomloot: "number?",
-      chancerandomloot: "number?",
-      droprecipeloot: "boolean?",
-      lootsetupfn: "function?",
-      min_speed: "number?",
-      max_speed: "number?",
-      y_speed: "number?",
-      y_speed_variance: "number?",
-      y_offset: "number?",
-    },
-    methods: {
-      SetLoot: "(prefabs?: string[]) // Clears chance and random loot.",
-      AddChanceLoot: "(prefab: string, chance: number)",
-      AddIfNotChanceLoot: "(prefab: string)",
-      SetChanceLootTable: "(name?: string)",
-      AddRandomLoot: "(prefab: string, weight: number)",
-      AddRandomHauntedLoot: "(prefab: string, weight: number)",
-      ClearRandomLoot: "()",
-      PickRandomLoot: "(): string?",
-      SetLootSetupFn: "(fn?: function) // `fn` gets this component before loot is chosen.",
-      GetRecipeLoot: "(recipe: table): string[]",
-      GenerateLoot: "(): string[]",
-      DropLoot: "(pt?: table, prefabs?: string[])",
-      SpawnLootPrefab: "(prefab?: string, pt?: table): EntityScript?",
-      FlingItem: "(loot?: EntityScript, pt?: table)",
-    },
-  });
-
   loot?: string[];
+  /** Each with `prefab` and `chance`. */
   chanceloot?: { prefab: string; chance: number }[];
+  /** A key of `LootTables`. */
   chanceloottable?: string;
   ifnotchanceloot?: { prefab: string }[];
+  /** Each with `prefab` and `weight`. */
   randomloot?: Weighted[];
   randomhauntedloot?: Weighted[];
   numrandomloot?: number;
@@ -81,6 +43,7 @@ export class LootDropper extends Component {
   y_speed_variance?: number;
   y_offset?: number;
 
+  /** Clears chance and random loot. */
   SetLoot(prefabs?: string[]): void {
     this.loot = prefabs;
     this.chanceloot = undefined;
@@ -111,6 +74,7 @@ export class LootDropper extends Component {
     this.chanceloottable = name;
   }
 
+  /** `fn` gets this component before loot is chosen. */
   SetLootSetupFn(fn?: LootDropper["lootsetupfn"]): void {
     this.lootsetupfn = fn;
   }

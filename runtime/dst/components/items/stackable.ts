@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -21,32 +20,9 @@ interface Perishing {
 
 /** One entity that stands for several like items. */
 export class Stackable extends Component {
-  static override readonly api = declareClass<Stackable>({
-    name: "Stackable",
-    doc: "One entity that stands for several like items.",
-    module: "components/stackable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      stacksize: "number",
-      maxsize: "number",
-      originalmaxsize: "number? // The limit, while it is being ignored.",
-      ondestack: "function? // Gets the part that was split off, then this stack.",
-    },
-    methods: {
-      StackSize: "(): number",
-      IsStack: "(): boolean",
-      IsFull: "(): boolean",
-      IsOverStacked: "(): boolean",
-      RoomLeft: "(): number",
-      SetStackSize: "(size: number)",
-      SetIgnoreMaxSize: "(ignore?: boolean)",
-      SetOnDeStack: "(fn?: function)",
-      Get: "(count?: number): EntityScript // Splits off a new entity, or gives this one if the count covers it.",
-      Put: "(item: EntityScript, from?: table): EntityScript? // Merges a like item; gives what did not fit.",
-    },
-  });
-
+  /** The limit, while it is being ignored. */
   originalmaxsize?: number;
+  /** Gets the part that was split off, then this stack. */
   ondestack?: (part: Entity, stack: Entity) => void;
   private size = 1;
   private limit = 1;
@@ -109,6 +85,7 @@ export class Stackable extends Component {
     this.ondestack = fn;
   }
 
+  /** Splits off a new entity, or gives this one if the count covers it. */
   Get(count = 1): Entity {
     const { inst } = this;
     if (this.stacksize <= count) return inst;
@@ -129,6 +106,7 @@ export class Stackable extends Component {
     return part;
   }
 
+  /** Merges a like item; gives what did not fit. */
   Put(item: Entity, from?: Point): Entity | undefined {
     const { inst } = this;
     if (item === inst) throw new Error("cannot put a stack on itself");
@@ -164,25 +142,8 @@ export class Stackable extends Component {
   }
 }
 
+/** What a client would know of a stack. */
 export class StackableReplica extends Component {
-  static override readonly api = declareClass<StackableReplica>({
-    name: "StackableReplica",
-    doc: "What a client would know of a stack.",
-    module: "components/stackable_replica",
-    construct: "(inst: EntityScript)",
-    methods: {
-      SetStackSize: "(size: number)",
-      SetMaxSize: "(size: number)",
-      SetIgnoreMaxSize: "(ignore?: boolean)",
-      StackSize: "(): number",
-      MaxSize: "(): number",
-      OriginalMaxSize: "(): number",
-      IsStack: "(): boolean",
-      IsFull: "(): boolean",
-      IsOverStacked: "(): boolean",
-    },
-  });
-
   private size = 1;
   private limit = 1;
   private isUnlimited = false;

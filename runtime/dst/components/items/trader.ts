@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { hasStateTag, isDead } from "../support/helpers.js";
 import type { Callback } from "../support/surroundings.js";
@@ -13,37 +12,6 @@ declare module "../../engine/entity.js" {
 
 /** Takes or refuses what it is given. */
 export class Trader extends TaggedComponent {
-  static override readonly api = declareClass<Trader>({
-    name: "Trader",
-    doc: "Takes or refuses what it is given.",
-    module: "components/trader",
-    construct: "(inst: EntityScript)",
-    fields: {
-      enabled: "boolean",
-      acceptnontradable: "boolean?",
-      deleteitemonaccept: "boolean",
-      acceptstacks: "boolean?",
-      test: "function?",
-      abletoaccepttest: "function?",
-      onaccept: "function?",
-      onrefuse: "function?",
-    },
-    methods: {
-      SetAcceptTest: "(fn?: function)",
-      SetAbleToAcceptTest: "(fn?: function)",
-      SetOnAccept: "(fn?: function)",
-      SetOnRefuse: "(fn?: function)",
-      Enable: "()",
-      Disable: "()",
-      SetAcceptStacks: "()",
-      IsAcceptingStacks: "(): boolean",
-      IsTryingToTradeWithMe: "(other: EntityScript): boolean",
-      AbleToAccept: "(item?: EntityScript, giver?: EntityScript, count?: number): boolean, string?",
-      WantsToAccept: "(item: EntityScript, giver?: EntityScript, count?: number): boolean",
-      AcceptGift: "(giver?: EntityScript, item: EntityScript, count?: number): boolean",
-    },
-  });
-
   declare enabled: boolean;
   declare acceptnontradable?: boolean;
   deleteitemonaccept = true;

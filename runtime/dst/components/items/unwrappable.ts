@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import type { Vector3 } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
@@ -13,26 +12,6 @@ declare module "../../engine/entity.js" {
 
 /** A bundle. It keeps items as save records, in which they do not age. */
 export class Unwrappable extends TaggedComponent {
-  static override readonly api = declareClass<Unwrappable>({
-    name: "Unwrappable",
-    doc: "A bundle. It keeps items as save records, in which they do not age.",
-    module: "components/unwrappable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      canbeunwrapped: "boolean",
-      itemdata: "table[]?",
-      origin: "any",
-      onwrappedfn: "function?",
-      onunwrappedfn: "function?",
-    },
-    methods: {
-      SetOnWrappedFn: "(fn?: function)",
-      SetOnUnwrappedFn: "(fn?: function)",
-      WrapItems: "(items: any[], doer?: EntityScript)",
-      Unwrap: "(doer?: EntityScript)",
-    },
-  });
-
   declare canbeunwrapped: boolean;
   itemdata?: SaveRecord[];
   origin?: unknown;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -11,25 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Worn or held, it can be put to use until it is stopped. */
 export class UseableItem extends TaggedComponent {
-  static override readonly api = declareClass<UseableItem>({
-    name: "UseableItem",
-    doc: "Worn or held, it can be put to use until it is stopped.",
-    module: "components/useableitem",
-    construct: "(inst: EntityScript)",
-    fields: {
-      inuse: "boolean",
-      onusefn: "function?",
-      onstopusefn: "function?",
-    },
-    methods: {
-      SetOnUseFn: "(fn?: function)",
-      SetOnStopUseFn: "(fn?: function)",
-      CanInteract: "(): boolean",
-      StartUsingItem: "(): boolean",
-      StopUsingItem: "()",
-    },
-  });
-
   declare inuse: boolean;
   onusefn?: Callback;
   onstopusefn?: Callback;

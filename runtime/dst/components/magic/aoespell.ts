@@ -1,5 +1,4 @@
 import { callForResults } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -17,25 +16,14 @@ type Spell = (inst: Entity, doer?: Entity, pos?: Point) => Outcome | boolean | v
 
 /** A spell cast at a point. */
 export class AOESpell extends Component {
-  static override readonly api = declareClass<AOESpell>({
-    name: "AOESpell",
-    doc: "A spell cast at a point.",
-    module: "components/aoespell",
-    construct: "(inst: EntityScript)",
-    fields: { spellfn: "function? // Gets the item, the caster and the point; gives success and a reason." },
-    methods: {
-      SetSpellFn: "(fn?: function)",
-      CastSpell: "(doer?: EntityScript, pos?: table): any, any // Checks nothing first.",
-      CanCast: "(doer?: EntityScript, pos?: table): boolean // Distance is not tested.",
-    },
-  });
-
+  /** Gets the item, the caster and the point; gives success and a reason. */
   spellfn?: Spell;
 
   SetSpellFn(fn?: Spell): void {
     this.spellfn = fn;
   }
 
+  /** Checks nothing first. */
   CastSpell(doer?: Entity, pos?: Point): Outcome {
     const [result, reason] = this.spellfn
       ? callForResults<Parameters<Spell>, Outcome>(this.spellfn, this.inst, doer, pos)
@@ -45,6 +33,7 @@ export class AOESpell extends Component {
     return [success, reason];
   }
 
+  /** Distance is not tested. */
   CanCast(doer?: Entity, pos?: Point): boolean {
     if (!this.spellfn || !pos || !this.bookAllows(doer)) return false;
     const targeting = this.inst.components.aoetargeting;

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -15,49 +14,17 @@ declare module "../../engine/entity.js" {
 
 /** Where and when an item's spell may be aimed. */
 export class AOETargeting extends Component {
-  static override readonly api = declareClass<AOETargeting>({
-    name: "AOETargeting",
-    doc: "Where and when an item's spell may be aimed.",
-    module: "components/aoetargeting",
-    construct: "(inst: EntityScript)",
-    fields: {
-      enabled: "NetVar",
-      alwaysvalid: "boolean",
-      allowwater: "boolean",
-      allowriding: "boolean",
-      deployradius: "number // The clearance that the point needs.",
-      range: "number",
-      reticule: "table // Fields for the reticule component, which it has while it is aimed.",
-      targetprefab: "string?",
-      shouldrepeatcastfn: "function? // Gets the item and the caster.",
-    },
-    methods: {
-      SetEnabled: "(enabled?: boolean)",
-      IsEnabled: "(): boolean",
-      SetAlwaysValid: "(always?: boolean) // True unless passed false, as are the next two.",
-      SetAllowWater: "(allow?: boolean)",
-      SetAllowRiding: "(allow?: boolean)",
-      SetDeployRadius: "(radius?: number)",
-      SetRange: "(range: number)",
-      GetRange: "(): number",
-      SetTargetFX: "(prefab?: string)",
-      SpawnTargetFXAt: "(pos: table): EntityScript?",
-      SetShouldRepeatCastFn: "(fn?: function)",
-      CanRepeatCast: "(): boolean",
-      ShouldRepeatCast: "(doer?: EntityScript): boolean",
-      StartTargeting: "() // Only while the local player carries it.",
-      StopTargeting: "()",
-    },
-  });
-
   enabled = this.world.create(NetVar<boolean>, this.inst, NET_TYPES.net_bool);
   alwaysvalid = false;
   allowwater = false;
   allowriding = true;
+  /** The clearance that the point needs. */
   deployradius = 0;
   range = 8;
+  /** Fields for the reticule component, which it has while it is aimed. */
   reticule: Partial<Reticule> = {};
   targetprefab?: string;
+  /** Gets the item and the caster. */
   shouldrepeatcastfn?: (inst: Entity, doer?: Entity) => unknown;
 
   constructor(inst: Entity) {
@@ -74,6 +41,7 @@ export class AOETargeting extends Component {
     return this.enabled.value() === true;
   }
 
+  /** True unless passed false, as are the next two. */
   SetAlwaysValid(always = true): void {
     this.alwaysvalid = always;
   }
@@ -121,6 +89,7 @@ export class AOETargeting extends Component {
     return truthy(this.shouldrepeatcastfn?.(this.inst, doer));
   }
 
+  /** Only while the local player carries it. */
   StartTargeting(): void {
     const { inst } = this;
     const { player } = this.world;

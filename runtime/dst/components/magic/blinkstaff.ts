@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -14,22 +13,6 @@ const DELAY = 0.25;
 
 /** Moves its caster to a point, after a moment. */
 export class BlinkStaff extends Component {
-  static override readonly api = declareClass<BlinkStaff>({
-    name: "BlinkStaff",
-    doc: "Moves its caster to a point, after a moment.",
-    module: "components/blinkstaff",
-    construct: "(inst: EntityScript)",
-    fields: {
-      frontfx: "string?",
-      backfx: "string?",
-      onblinkfn: "function?",
-    },
-    methods: {
-      SetFX: "(front?: string, back?: string)",
-      Blink: "(point: table, caster: EntityScript): boolean",
-    },
-  });
-
   frontfx?: string;
   backfx?: string;
   onblinkfn?: Callback<[point: Point, caster: Entity]>;

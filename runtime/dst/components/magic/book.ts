@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
@@ -14,29 +13,6 @@ type Reading = Callback<[reader: Entity], [unknown, string?]>;
 
 /** A spell that a reader casts, for a use and some sanity. */
 export class Book extends Component {
-  static override readonly api = declareClass<Book>({
-    name: "Book",
-    doc: "A spell that a reader casts, for a use and some sanity.",
-    module: "components/book",
-    construct: "(inst: EntityScript)",
-    fields: {
-      onread: "function?",
-      onperuse: "function?",
-      read_sanity: "number",
-      peruse_sanity: "number",
-    },
-    methods: {
-      SetOnRead: "(fn?: function)",
-      SetOnPeruse: "(fn?: function)",
-      SetReadSanity: "(value: number)",
-      SetPeruseSanity: "(value: number)",
-      ConsumeUse: "()",
-      Interact: "(fn: function, reader: EntityScript): boolean, string?",
-      OnRead: "(reader: EntityScript): boolean, string?",
-      OnPeruse: "(reader: EntityScript): boolean, string?",
-    },
-  });
-
   onread?: Callback<[reader: Entity], [unknown, string?]>;
   onperuse?: Book["onread"];
   read_sanity = 0;
@@ -62,6 +38,7 @@ export class Book extends Component {
     this.inst.components.finiteuses?.Use();
   }
 
+  /** @lua (fn: function, reader: EntityScript): boolean, string? */
   Interact(fn: Book["onread"], reader: Entity): [boolean, string | undefined] {
     const [worked, reason] = fn
       ? callForResults<Parameters<Reading>, ReturnType<Reading>>(fn, this.inst, reader)

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -12,33 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Makes its entity an effect, good or bad, that attaches to a debuffable. */
 export class Debuff extends Component {
-  static override readonly api = declareClass<Debuff>({
-    name: "Debuff",
-    doc: "Makes its entity an effect, good or bad, that attaches to a debuffable.",
-    module: "components/debuff",
-    construct: "(inst: EntityScript)",
-    fields: {
-      name: "string?",
-      target: "EntityScript?",
-      keepondespawn: "boolean?",
-      onattachedfn: "function?",
-      onextendedfn: "function?",
-      onchangefollowsymbolfn: "function?",
-      ondetachedfn: "function?",
-    },
-    methods: {
-      SetAttachedFn: "(fn?: function)",
-      SetDetachedFn: "(fn?: function)",
-      SetExtendedFn: "(fn?: function)",
-      SetChangeFollowSymbolFn: "(fn?: function)",
-      Stop: "()",
-      AttachTo:
-        "(name: string, target: EntityScript, symbol?: string, offset?: table, data?: any, buffer?: EntityScript)",
-      Extend: "(symbol?: string, offset?: table, data?: any, buffer?: EntityScript)",
-      OnDetach: "()",
-    },
-  });
-
   name?: string;
   target?: Entity;
   keepondespawn?: boolean;

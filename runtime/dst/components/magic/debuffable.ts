@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import { Vector3 } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
@@ -13,31 +12,6 @@ declare module "../../engine/entity.js" {
 
 /** Holds named effects. Adding one that it has extends it. */
 export class Debuffable extends TaggedComponent {
-  static override readonly api = declareClass<Debuffable>({
-    name: "Debuffable",
-    doc: "Holds named effects. Adding one that it has extends it.",
-    module: "components/debuffable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      enable: "boolean",
-      followsymbol: "string",
-      followoffset: "Vector3",
-      debuffs: "Map<string, table>",
-      ondebuffadded: "function?",
-      ondebuffremoved: "function?",
-    },
-    methods: {
-      IsEnabled: "(): boolean",
-      Enable: "(enable?: boolean)",
-      SetFollowSymbol: "(symbol: string, x?: number, y?: number, z?: number)",
-      HasDebuff: "(name?: string): boolean",
-      GetDebuff: "(name?: string): EntityScript?",
-      AddDebuff: "(name: string, prefab: string, data?: any, buffer?: EntityScript): EntityScript?",
-      RemoveDebuff: "(name?: string)",
-      RemoveOnDespawn: "()",
-    },
-  });
-
   declare enable: boolean;
   followsymbol = "";
   followoffset: Vector3 = new Vector3(0, 0, 0);

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -13,36 +12,6 @@ declare module "../../engine/entity.js" {
 
 /** How something answers a ghost, and whether it is panicking. */
 export class Hauntable extends Component {
-  static override readonly api = declareClass<Hauntable>({
-    name: "Hauntable",
-    doc: "How something answers a ghost, and whether it is panicking.",
-    module: "components/hauntable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      haunted: "boolean?",
-      hauntvalue: "number?",
-      no_wipe_value: "boolean?",
-      cooldown: "number?",
-      cooldowntimer: "number",
-      cooldown_on_successful_haunt: "boolean?",
-      panicable: "boolean?",
-      panic: "boolean?",
-      panictimer: "number",
-      usefx: "boolean?",
-      onhaunt: "function?",
-      onunhaunt: "function?",
-    },
-    methods: {
-      SetOnHauntFn: "(fn?: function) // `fn` gets the entity and the haunter, and says whether it worked.",
-      SetOnUnHauntFn: "(fn?: function)",
-      SetHauntValue: "(value?: number) // A haunt then does not use it up.",
-      DoHaunt: "(doer?: EntityScript)",
-      IsHaunted: "(): boolean",
-      StopHaunt: "()",
-      Panic: "(seconds?: number)",
-    },
-  });
-
   hauntvalue?: number;
   no_wipe_value = false;
   cooldown?: number;
@@ -65,6 +34,7 @@ export class Hauntable extends Component {
     this.inst.AddOrRemoveTag("haunted", value);
   }
 
+  /** `fn` gets the entity and the haunter, and says whether it worked. */
   SetOnHauntFn(fn?: Hauntable["onhaunt"]): void {
     this.onhaunt = fn;
   }
@@ -73,6 +43,7 @@ export class Hauntable extends Component {
     this.onunhaunt = fn;
   }
 
+  /** A haunt then does not use it up. */
   SetHauntValue(value?: number): void {
     if (value === undefined) return;
     this.hauntvalue = value;

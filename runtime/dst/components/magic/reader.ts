@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -11,26 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Can read books. An aspiring bookworm only peruses them. */
 export class Reader extends TaggedComponent {
-  static override readonly api = declareClass<Reader>({
-    name: "Reader",
-    doc: "Can read books. An aspiring bookworm only peruses them.",
-    module: "components/reader",
-    construct: "(inst: EntityScript)",
-    fields: {
-      aspiring_bookworm: "boolean?",
-      sanity_mult: "number",
-      onread: "function?",
-    },
-    methods: {
-      SetAspiringBookworm: "(value?: boolean)",
-      SetSanityPenaltyMultiplier: "(value: number)",
-      SetOnReadFn: "(fn?: function)",
-      IsAspiringBookworm: "(): boolean?",
-      GetSanityPenaltyMultiplier: "(): number",
-      Read: "(item: EntityScript): boolean, string?",
-    },
-  });
-
   declare aspiring_bookworm?: boolean;
   sanity_mult = 1;
   onread?: Callback<[book: Entity]>;

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -15,37 +14,7 @@ type Colour = [number, number, number, number];
 
 /** The marker that shows where an item is aimed. */
 export class Reticule extends Component {
-  static override readonly api = declareClass<Reticule>({
-    name: "Reticule",
-    doc: "The marker that shows where an item is aimed.",
-    module: "components/reticule",
-    construct: "(inst: EntityScript)",
-    fields: {
-      reticule: "EntityScript? // The marker, while it is shown.",
-      reticuleprefab: "string",
-      pingprefab: "string?",
-      validcolour: "number[]",
-      invalidcolour: "number[]",
-      ease: "boolean?",
-      smoothing: "number",
-      mouseenabled: "boolean?",
-      ispassableatallpoints: "boolean?",
-      targetpos: "table?",
-      targetfn: "function? // Gets the item; gives the point when the mouse does not.",
-      mousetargetfn: "function? // Gets the item and the mouse's point; gives the point.",
-      updatepositionfn: "function? // Gets the item, point, marker, `ease`, `smoothing` and dt.",
-      validfn: "function? // Gets the item, marker and point.",
-      shouldhidefn: "function?",
-    },
-    methods: {
-      CreateReticule: "()",
-      DestroyReticule: "()",
-      UpdatePosition: "(dt?: number)",
-      PingReticuleAt: "(pos?: table)",
-      ShouldHide: "(): boolean",
-    },
-  });
-
+  /** The marker, while it is shown. */
   reticule?: Entity;
   reticuleprefab = "reticule";
   pingprefab?: string;
@@ -56,14 +25,18 @@ export class Reticule extends Component {
   mouseenabled = false;
   ispassableatallpoints?: boolean;
   targetpos?: Point;
+  /** Gets the item; gives the point when the mouse does not. */
   targetfn?: (inst: Entity) => Point | undefined;
+  /** Gets the item and the mouse's point; gives the point. */
   mousetargetfn?: (inst: Entity, mouse: Vector3) => Point | undefined;
+  /** Gets the item, point, marker, `ease`, `smoothing` and dt. */
   updatepositionfn?: (
     inst: Entity,
     pos: Point,
     marker: Entity,
     ...easing: [boolean?, number?, number?]
   ) => void;
+  /** Gets the item, marker and point. */
   validfn?: (inst: Entity, marker: Entity, pos: Point) => unknown;
   shouldhidefn?: (inst: Entity) => unknown;
 

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -10,22 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** How much a piece of equipment strengthens its wearer's shadow minions. */
 export class ShadowLevel extends Component {
-  static override readonly api = declareClass<ShadowLevel>({
-    name: "ShadowLevel",
-    doc: "How much a piece of equipment strengthens its wearer's shadow minions.",
-    module: "components/shadowlevel",
-    construct: "(inst: EntityScript)",
-    fields: {
-      level: "number",
-      levelfn: "function?",
-    },
-    methods: {
-      SetDefaultLevel: "(level: number)",
-      SetLevelFn: "(fn?: function)",
-      GetCurrentLevel: "(): number",
-    },
-  });
-
   level = 1;
   levelfn?: (inst: Entity) => number | undefined;
 

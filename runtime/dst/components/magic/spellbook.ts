@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -20,51 +19,9 @@ interface Spell {
 
 /** A choice of spells. Selecting one sets the item up to cast it. */
 export class SpellBook extends Component {
-  static override readonly api = declareClass<SpellBook>({
-    name: "SpellBook",
-    doc: "A choice of spells. Selecting one sets the item up to cast it.",
-    module: "components/spellbook",
-    construct: "(inst: EntityScript)",
-    fields: {
-      items: "table[]? // Each has `label`, `onselect` and `execute`.",
-      tag: "string? // Its user needs this.",
-      spell_id: "number?",
-      spellname: "any",
-      spellaction: "any",
-      radius: "number",
-      focus_radius: "number",
-      bgdata: "any",
-      spellfn: "function? // Gets the book and its user, as do the next two.",
-      canusefn: "function?",
-      shouldopenfn: "function?",
-      onopenfn: "function?",
-      onclosefn: "function?",
-    },
-    methods: {
-      SetItems: "(items?: table[])",
-      SetRequiredTag: "(tag?: string)",
-      SetCanUseFn: "(fn?: function)",
-      CanBeUsedBy: "(user: EntityScript): boolean",
-      SetShouldOpenFn: "(fn?: function)",
-      ShouldOpen: "(user?: EntityScript): boolean",
-      SelectSpell: "(index?: number): boolean // Whether there is such a spell.",
-      GetSelectedSpell: "(): number?",
-      SetSpellFn: "(fn?: function)",
-      HasSpellFn: "(): boolean",
-      CastSpell: "(user?: EntityScript): any, any // For spells that need no aim.",
-      SetSpellName: "(name?: any)",
-      GetSpellName: "(): any",
-      SetSpellAction: "(action?: any)",
-      GetSpellAction: "(): any",
-      SetRadius: "(radius: number)",
-      SetFocusRadius: "(radius: number)",
-      SetBgData: "(data?: any)",
-      SetOnOpenFn: "(fn?: function)",
-      SetOnCloseFn: "(fn?: function)",
-    },
-  });
-
+  /** Each has `label`, `onselect` and `execute`. */
   items?: Spell[];
+  /** Its user needs this. */
   tag?: string;
   spell_id?: number;
   spellname?: unknown;
@@ -72,6 +29,7 @@ export class SpellBook extends Component {
   radius = 175;
   focus_radius = 178;
   bgdata?: unknown;
+  /** Gets the book and its user, as do the next two. */
   spellfn?: UserTest;
   canusefn?: UserTest;
   shouldopenfn?: UserTest;
@@ -103,6 +61,7 @@ export class SpellBook extends Component {
     return !this.shouldopenfn || truthy(this.shouldopenfn(this.inst, user));
   }
 
+  /** Whether there is such a spell. */
   SelectSpell(index?: number): boolean {
     this.spell_id = index;
     const spell = index === undefined ? undefined : this.items?.[index - 1];
@@ -123,6 +82,7 @@ export class SpellBook extends Component {
     return this.spellfn !== undefined;
   }
 
+  /** For spells that need no aim. */
   CastSpell(user?: Entity): [success?: unknown, reason?: unknown] {
     if (!this.spellfn) return [false];
     return callForResults<Parameters<UserTest>, [unknown, unknown]>(this.spellfn, this.inst, user);

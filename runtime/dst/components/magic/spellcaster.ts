@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Point } from "../../../world/vector3.js";
 import type { Entity } from "../../engine/entity.js";
 import { isDead, scriptGlobal } from "../support/helpers.js";
@@ -14,38 +13,6 @@ declare module "../../engine/entity.js" {
 
 /** A staff's spell, and what it may be cast on. */
 export class SpellCaster extends TaggedComponent {
-  static override readonly api = declareClass<SpellCaster>({
-    name: "SpellCaster",
-    doc: "A staff's spell, and what it may be cast on.",
-    module: "components/spellcaster",
-    construct: "(inst: EntityScript)",
-    fields: {
-      spell: "function?",
-      onspellcast: "function?",
-      can_cast_fn: "function?",
-      canusefrominventory: "boolean?",
-      canuseontargets: "boolean?",
-      canonlyuseonrecipes: "boolean?",
-      canonlyuseonlocomotors: "boolean?",
-      canonlyuseonworkable: "boolean?",
-      canonlyuseoncombat: "boolean?",
-      canuseonpoint: "boolean?",
-      canuseonpoint_water: "boolean?",
-      quickcast: "boolean?",
-      veryquickcast: "boolean?",
-      canuseondead: "boolean?",
-      spelltype: "string?",
-    },
-    methods: {
-      SetSpellFn: "(fn?: function)",
-      SetOnSpellCastFn: "(fn?: function)",
-      SetCanCastFn: "(fn?: function)",
-      SetSpellType: "(value?: string)",
-      CastSpell: "(target?: EntityScript, position?: table, doer?: EntityScript)",
-      CanCast: "(doer?: EntityScript, target?: EntityScript, position?: table): boolean",
-    },
-  });
-
   declare spell?: Callback<[target?: Entity, position?: Point, doer?: Entity]>;
   onspellcast?: SpellCaster["spell"];
   can_cast_fn?: (doer?: Entity, target?: Entity, position?: Point, inst?: Entity) => unknown;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { NewEntities } from "../../../world/records.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
@@ -12,28 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Sends whoever enters to its target. */
 export class Teleporter extends TaggedComponent {
-  static override readonly api = declareClass<Teleporter>({
-    name: "Teleporter",
-    doc: "Sends whoever enters to its target.",
-    module: "components/teleporter",
-    construct: "(inst: EntityScript)",
-    fields: {
-      targetTeleporter: "EntityScript?",
-      enabled: "boolean",
-      offset: "number",
-      onActivate: "function?",
-      onActivateByOther: "function?",
-    },
-    methods: {
-      Target: "(value?: EntityScript)",
-      SetEnabled: "(value?: boolean)",
-      GetTarget: "(): EntityScript?",
-      IsActive: "(): boolean",
-      Activate: "(traveller: EntityScript): boolean",
-      Teleport: "(traveller: EntityScript)",
-    },
-  });
-
   declare targetTeleporter?: Entity;
   declare enabled: boolean;
   offset = 2;

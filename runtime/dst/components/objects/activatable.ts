@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -12,24 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Is set off once, until something makes it `inactive` again. */
 export class Activatable extends TaggedComponent {
-  static override readonly api = declareClass<Activatable>({
-    name: "Activatable",
-    doc: "Is set off once, until something makes it `inactive` again.",
-    module: "components/activatable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      OnActivate: "function?",
-      CanActivateFn: "function?",
-      inactive: "boolean",
-      quickaction: "boolean?",
-      standingaction: "boolean?",
-    },
-    methods: {
-      CanActivate: "(doer?: EntityScript): boolean, string?",
-      DoActivate: "(doer?: EntityScript): boolean, string?",
-    },
-  });
-
   declare inactive: boolean;
   declare quickaction?: boolean;
   declare standingaction?: boolean;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 
 declare module "../../engine/entity.js" {
@@ -9,18 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** Bloom effects from several sources, of which the highest priority shows. */
 export class Bloomer extends Component {
-  static override readonly api = declareClass<Bloomer>({
-    name: "Bloomer",
-    doc: "Bloom effects from several sources, of which the highest priority shows.",
-    module: "components/bloomer",
-    construct: "(inst: EntityScript)",
-    methods: {
-      GetCurrentFX: "(): string?",
-      PushBloom: "(source?: any, effect: string, priority?: number)",
-      PopBloom: "(source?: any)",
-    },
-  });
-
   private readonly blooms = new Map<unknown, { effect: string; priority: number }>();
 
   GetCurrentFX(): string | undefined {

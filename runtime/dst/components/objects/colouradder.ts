@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { clamp } from "../support/helpers.js";
@@ -13,20 +12,6 @@ type Colour = [number, number, number, number];
 
 /** Sums the tints that several sources add to an entity and its attached children. */
 export class ColourAdder extends Component {
-  static override readonly api = declareClass<ColourAdder>({
-    name: "ColourAdder",
-    doc: "Sums the tints that several sources add to an entity and its attached children.",
-    module: "components/colouradder",
-    construct: "(inst: EntityScript)",
-    methods: {
-      GetCurrentColour: "(): number, number, number, number",
-      PushColour: "(source?: any, r?: number, g?: number, b?: number, a?: number)",
-      PopColour: "(source?: any)",
-      AttachChild: "(child: EntityScript)",
-      DetachChild: "(child: EntityScript)",
-    },
-  });
-
   private readonly colours = new Map<unknown, Colour>();
   private readonly children = new Set<Entity>();
 

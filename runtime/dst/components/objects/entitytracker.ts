@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import type { NewEntities } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
@@ -16,21 +15,7 @@ interface Saved {
 
 /** Named references to other entities, which survive a save. */
 export class EntityTracker extends Component {
-  static override readonly api = declareClass<EntityTracker>({
-    name: "EntityTracker",
-    doc: "Named references to other entities, which survive a save.",
-    module: "components/entitytracker",
-    construct: "(inst: EntityScript)",
-    fields: {
-      entities: "Map<any, table> // By name, each with `inst`.",
-    },
-    methods: {
-      TrackEntity: "(name: any, entity?: EntityScript)",
-      GetEntity: "(name: any): EntityScript?",
-      ForgetEntity: "(name: any)",
-    },
-  });
-
+  /** By name, each with `inst`. */
   entities = new Map<unknown, { inst: Entity }>();
   private readonly removals = new Map<unknown, Effect>();
 

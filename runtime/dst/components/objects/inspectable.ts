@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { componentOf, scriptGlobal } from "../support/helpers.js";
@@ -25,32 +24,13 @@ const STATUSES = [
 
 /** What a character says about it. */
 export class Inspectable extends Component {
-  static override readonly api = declareClass<Inspectable>({
-    name: "Inspectable",
-    doc: "What a character says about it.",
-    module: "components/inspectable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      getstatus: "function? // Gets the entity and the viewer, as do the next three.",
-      getspecialdescription: "function?",
-      descriptionfn: "function?",
-      description: "any // Text, or a function.",
-      nameoverride: "string? // The prefab whose lines it shares.",
-      recordview: "boolean?",
-    },
-    methods: {
-      SetDescription: "(description?: any)",
-      SetNameOverride: "(name?: string)",
-      RecordViews: "(record?: any)",
-      GetStatus: "(viewer?: EntityScript): any",
-      GetDescription: "(viewer?: EntityScript): any // Its own, or the viewer's line from `STRINGS`.",
-    },
-  });
-
+  /** Gets the entity and the viewer, as do the next three. */
   getstatus?: Describer;
   getspecialdescription?: Describer;
   descriptionfn?: Describer;
+  /** Text, or a function. @lua any */
   description?: string | Describer;
+  /** The prefab whose lines it shares. */
   nameoverride?: string;
   recordview?: boolean;
 
@@ -59,6 +39,7 @@ export class Inspectable extends Component {
     inst.AddTag("inspectable");
   }
 
+  /** @lua (description?: any) */
   SetDescription(description?: string | Describer): void {
     this.description = description;
   }
@@ -71,6 +52,7 @@ export class Inspectable extends Component {
     this.recordview = record !== false;
   }
 
+  /** @lua (viewer?: EntityScript): any */
   GetStatus(viewer?: Entity): string | undefined {
     const { inst } = this;
     if (inst === viewer) return undefined;
@@ -83,6 +65,10 @@ export class Inspectable extends Component {
     return inst.HasTag("burnt") ? "BURNT" : undefined;
   }
 
+  /**
+   * Its own, or the viewer's line from `STRINGS`.
+   * @lua (viewer?: EntityScript): any
+   */
   GetDescription(viewer?: Entity): string | undefined {
     const { inst, description } = this;
     if (inst === viewer) return undefined;

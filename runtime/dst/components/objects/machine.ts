@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import type { Callback } from "../support/surroundings.js";
@@ -12,29 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Is on or off, and rests for a moment after each switch. */
 export class Machine extends TaggedComponent {
-  static override readonly api = declareClass<Machine>({
-    name: "Machine",
-    doc: "Is on or off, and rests for a moment after each switch.",
-    module: "components/machine",
-    construct: "(inst: EntityScript)",
-    fields: {
-      ison: "boolean",
-      oncooldown: "boolean",
-      enabled: "boolean",
-      groundonly: "boolean?",
-      cooldowntime: "number",
-      turnonfn: "function?",
-      turnofffn: "function?",
-    },
-    methods: {
-      SetGroundOnlyMachine: "(value?: boolean)",
-      IsOn: "(): boolean",
-      CanInteract: "(): boolean",
-      TurnOn: "()",
-      TurnOff: "()",
-    },
-  });
-
   declare ison: boolean;
   declare oncooldown: boolean;
   declare enabled: boolean;

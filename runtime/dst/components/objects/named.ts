@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import { MISSING_NAME, nameOfPrefab } from "../../engine/entity/names.js";
 
@@ -10,19 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** A name of its own, given or drawn from `possiblenames`. */
 export class Named extends Component {
-  static override readonly api = declareClass<Named>({
-    name: "Named",
-    doc: "A name of its own, given or drawn from `possiblenames`.",
-    module: "components/named",
-    construct: "(inst: EntityScript)",
-    fields: {
-      name: "string?",
-      nameformat: "string?",
-      possiblenames: "string[]?",
-    },
-    methods: { SetName: "(name?: string)", PickNewName: "()" },
-  });
-
   name?: string;
   nameformat?: string;
   possiblenames?: string[];

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -21,43 +20,15 @@ const MOST_SECONDS = 8;
 
 /** Says lines, one after another. The host reads the current one from `message`. */
 export class Talker extends Component {
-  static override readonly api = declareClass<Talker>({
-    name: "Talker",
-    doc: "Says lines, one after another. The host reads the current one from `message`.",
-    module: "components/talker",
-    construct: "(inst: EntityScript)",
-    fields: {
-      message: "string? // What it is saying now.",
-      task: "Periodic?",
-      lineduration: "number?",
-      mod_str_fn: "function? // Rewrites each line.",
-      ontalk: "function? // Gets the entity and the script.",
-      ontalkfn: "function? // Gets the entity and each line.",
-      donetalkingfn: "function?",
-      font: "any",
-      fontsize: "number?",
-      colour: "any",
-      offset: "any",
-      offset_fn: "function?",
-      symbol: "string?",
-    },
-    methods: {
-      Say: "(script?: any, seconds?: number, noanim?: boolean, force?: boolean) // Text, or a list of lines.",
-      ShutUp: "()",
-      MakeChatter: "() // Readies `Chatter`.",
-      Chatter:
-        "(path: string, index?: number, seconds?: number, force?: boolean) // Says a line from `STRINGS`.",
-      IgnoreAll: "(source?: any)",
-      StopIgnoringAll: "(source?: any)",
-      SetOffsetFn: "(fn?: function)",
-    },
-  });
-
+  /** What it is saying now. */
   message?: string;
   task?: Task;
   lineduration?: number;
+  /** Rewrites each line. */
   mod_str_fn?: (text: string) => string;
+  /** Gets the entity and the script. */
   ontalk?: (inst: Entity, script: unknown) => void;
+  /** Gets the entity and each line. */
   ontalkfn?: (inst: Entity, line: Line) => void;
   donetalkingfn?: (inst: Entity) => void;
   font?: unknown;
@@ -69,6 +40,10 @@ export class Talker extends Component {
   private chatters = false;
   private readonly silencers = new Set<unknown>();
 
+  /**
+   * Text, or a list of lines.
+   * @lua (script?: any, seconds?: number, noanim?: boolean, force?: boolean)
+   */
   Say(script?: string | number | Line[], duration?: number, noanim?: boolean, force?: boolean): void {
     const { inst } = this;
     const isAsleep = componentOf<{ IsAsleep(): boolean }>(inst, "sleeper")?.IsAsleep();
@@ -87,10 +62,12 @@ export class Talker extends Component {
     this.inst.PushEvent("donetalking");
   }
 
+  /** Readies `Chatter`. */
   MakeChatter(): void {
     this.chatters = true;
   }
 
+  /** Says a line from `STRINGS`. */
   Chatter(path: string, index = 1, seconds?: number, force?: boolean): void {
     if (!this.chatters) return;
     let found = scriptGlobal<unknown>(this.world, "STRINGS");

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { entriesOf, type Keyed } from "../../../declarations/tables.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
@@ -22,30 +21,9 @@ interface Countdown extends SavedTimer {
 
 /** Named countdowns that are saved. Each ends with the event `timerdone`. */
 export class Timer extends Component {
-  static override readonly api = declareClass<Timer>({
-    name: "Timer",
-    doc: "Named countdowns that are saved. Each ends with the event `timerdone`.",
-    module: "components/timer",
-    construct: "(inst: EntityScript)",
-    fields: {
-      timers: "Map<any, table>",
-    },
-    methods: {
-      StartTimer:
-        "(name: any, time: number, paused?: boolean, initialTime?: number) // Only warns if the name is in use.",
-      StopTimer: "(name: any)",
-      PauseTimer: "(name: any)",
-      ResumeTimer: "(name: any)",
-      IsPaused: "(name: any): boolean",
-      TimerExists: "(name: any): boolean",
-      GetTimeLeft: "(name: any): number?",
-      GetTimeElapsed: "(name: any): number?",
-      SetTimeLeft: "(name: any, time: number)",
-    },
-  });
-
   timers = new Map<unknown, Countdown>();
 
+  /** Only warns if the name is in use. */
   StartTimer(name: unknown, time: number, paused?: boolean, initialTime = time): void {
     if (this.TimerExists(name)) {
       this.world.delegate.warn(`${this.inst} already has a timer named "${name}"`);

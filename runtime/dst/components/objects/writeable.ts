@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
@@ -9,37 +8,11 @@ declare module "../../engine/entity.js" {
   }
 }
 
-/** Holds text that a player wrote. */
+/**
+ * Holds text that a player wrote.
+ * @stateOnly No writing screen opens: the host calls `Write`.
+ */
 export class Writeable extends TaggedComponent {
-  static override readonly api = declareClass<Writeable>({
-    name: "Writeable",
-    doc: "Holds text that a player wrote.",
-    module: "components/writeable",
-    construct: "(inst: EntityScript)",
-    stateOnly: "No writing screen opens: the host calls `Write`.",
-    fields: {
-      text: "string?",
-      writer: "EntityScript?",
-      automatic_description: "boolean",
-      writeable_by_default: "boolean",
-      onwritten: "function?",
-      onwritingended: "function?",
-    },
-    methods: {
-      SetText: "(value?: string)",
-      SetAutomaticDescriptionEnabled: "(value?: boolean)",
-      SetOnWrittenFn: "(fn?: function)",
-      SetOnWritingEndedFn: "(fn?: function)",
-      GetText: "(): string?",
-      SetDefaultWriteable: "(writeable?: boolean)",
-      IsWritten: "(): boolean",
-      IsBeingWritten: "(): boolean",
-      BeginWriting: "(writer?: EntityScript)",
-      Write: "(writer?: EntityScript, text?: string)",
-      EndWriting: "()",
-    },
-  });
-
   declare text?: string;
   writer?: Entity;
   automatic_description = true;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Callback, handOver, weather } from "../support/surroundings.js";
@@ -15,34 +14,6 @@ const PERIOD = 2;
 
 /** A plant that ripens once, by daylight and warmth, and is gone when harvested. */
 export class Crop extends TaggedComponent {
-  static override readonly api = declareClass<Crop>({
-    name: "Crop",
-    doc: "A plant that ripens once, by daylight and warmth, and is gone when harvested.",
-    module: "components/crop",
-    construct: "(inst: EntityScript)",
-    fields: {
-      matured: "boolean",
-      product_prefab: "string?",
-      growthpercent: "number",
-      rate: "number",
-      grower: "EntityScript?",
-      task: "Periodic?",
-      onmatured: "function?",
-      onharvest: "function?",
-    },
-    methods: {
-      SetOnMatureFn: "(fn?: function)",
-      SetOnHarvestFn: "(fn?: function)",
-      IsReadyForHarvest: "(): boolean",
-      StartGrowing: "(product: string, seconds: number, grower?: EntityScript, percent?: number)",
-      Resume: "()",
-      DoGrow: "(dt: number, ignoreLight?: boolean): boolean",
-      Fertilize: "(fertilizer: EntityScript): boolean",
-      Mature: "()",
-      Harvest: "(harvester?: EntityScript): boolean, EntityScript?",
-    },
-  });
-
   declare matured: boolean;
   product_prefab?: string;
   growthpercent = 0;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
@@ -11,25 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Feeds a plant, and is used up by it. */
 export class Fertilizer extends Component {
-  static override readonly api = declareClass<Fertilizer>({
-    name: "Fertilizer",
-    doc: "Feeds a plant, and is used up by it.",
-    module: "components/fertilizer",
-    construct: "(inst: EntityScript)",
-    fields: {
-      fertilizervalue: "number",
-      soil_cycles: "number",
-      withered_cycles: "number",
-      fertilize_sound: "string?",
-      nutrients: "number[]",
-      onappliedfn: "function?",
-    },
-    methods: {
-      SetNutrients: "(first: number | number[], second?: number, third?: number)",
-      OnApplied: "(doer?: EntityScript, target?: EntityScript)",
-    },
-  });
-
   fertilizervalue = 1;
   soil_cycles = 1;
   withered_cycles = 1;

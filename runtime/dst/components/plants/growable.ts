@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
@@ -25,39 +24,6 @@ const DEFAULT_TIME = 10;
 
 /** Passes through `stages`, each a table of `time`, `fn`, `pregrowfn` and `growfn`. */
 export class Growable extends Component {
-  static override readonly api = declareClass<Growable>({
-    name: "Growable",
-    doc: "Passes through `stages`, each a table of `time`, `fn`, `pregrowfn` and `growfn`.",
-    module: "components/growable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      targettime: "number? // Read only.",
-      stages: "table[]?",
-      stage: "number",
-      loopstages: "boolean",
-      loopstages_start: "number?",
-      springgrowth: "boolean",
-      growonly: "boolean",
-      magicgrowable: "boolean?",
-      domagicgrowthfn: "function?",
-    },
-    methods: {
-      GetStage: "(): number",
-      GetCurrentStageData: "(): table?",
-      GetNextStage: "(): number",
-      IsGrowing: "(): boolean",
-      IsPaused: "(): boolean",
-      SetStage: "(stage: number)",
-      StartGrowing: "(seconds?: number)",
-      StopGrowing: "()",
-      Pause: "(reason?: any)",
-      Resume: "(reason?: any)",
-      ExtendGrowTime: "(seconds: number)",
-      DoGrowth: "(): boolean",
-      DoMagicGrowth: "(doer?: EntityScript): boolean",
-    },
-  });
-
   stages?: Stage[];
   stage = 1;
   loopstages = false;
@@ -73,6 +39,7 @@ export class Growable extends Component {
     return this.stage;
   }
 
+  /** Read only. */
   get targettime(): number | undefined {
     return this.growth.isRunning ? this.world.clock.time + (this.growth.left ?? 0) : undefined;
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import { type Callback, handOver } from "../support/surroundings.js";
@@ -12,37 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Builds up produce, all of which is taken at once. */
 export class Harvestable extends TaggedComponent {
-  static override readonly api = declareClass<Harvestable>({
-    name: "Harvestable",
-    doc: "Builds up produce, all of which is taken at once.",
-    module: "components/harvestable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      produce: "number",
-      enabled: "boolean",
-      maxproduce: "number",
-      product: "string?",
-      growtime: "number?",
-      onharvestfn: "function?",
-      ongrowfn: "function?",
-    },
-    methods: {
-      SetGrowTime: "(value?: number)",
-      SetOnGrowFn: "(fn?: function)",
-      SetOnHarvestFn: "(fn?: function)",
-      SetUp: "(product?: string, most?: number, seconds?: number, onharvest?: function, ongrow?: function)",
-      SetProduct: "(product?: string, most?: number)",
-      Enable: "()",
-      Disable: "()",
-      CanBeHarvested: "(): boolean",
-      StartGrowing: "(seconds?: number)",
-      PauseGrowing: "()",
-      StopGrowing: "()",
-      Grow: "(): boolean",
-      Harvest: "(picker?: EntityScript): boolean",
-    },
-  });
-
   declare produce: number;
   declare enabled: boolean;
   maxproduce = 1;

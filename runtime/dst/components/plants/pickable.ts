@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Entity } from "../../engine/entity.js";
 import { numberOr } from "../fighting/fighting.js";
 import { Countdown } from "../support/countdown.js";
@@ -24,61 +23,6 @@ interface Saved {
 
 /** Yields a product and grows it back. Once transplanted it goes barren unless fertilized. */
 export class Pickable extends TaggedComponent {
-  static override readonly api = declareClass<Pickable>({
-    name: "Pickable",
-    doc: "Yields a product and grows it back. Once transplanted it goes barren unless fertilized.",
-    module: "components/pickable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      canbepicked: "boolean?",
-      caninteractwith: "boolean",
-      cycles_left: "number?",
-      quickpick: "boolean?",
-      jostlepick: "boolean?",
-      product: "string?",
-      numtoharvest: "number",
-      baseregentime: "number?",
-      regentime: "number?",
-      max_cycles: "number?",
-      protected_cycles: "number?",
-      transplanted: "boolean",
-      paused: "boolean",
-      droppicked: "boolean?",
-      dropheight: "number?",
-      remove_when_picked: "boolean?",
-      use_lootdropper_for_product: "any",
-      onpickedfn: "function?",
-      onregenfn: "function?",
-      makeemptyfn: "function?",
-      makefullfn: "function?",
-      makebarrenfn: "function?",
-      ontransplantfn: "function?",
-      getregentimefn: "function?",
-    },
-    methods: {
-      SetOnPickedFn: "(fn?: function)",
-      SetOnRegenFn: "(fn?: function)",
-      SetMakeEmptyFn: "(fn?: function)",
-      SetMakeFullFn: "(fn?: function)",
-      SetMakeBarrenFn: "(fn?: function)",
-      ChangeProduct: "(value?: string)",
-      SetUp: "(product?: string, regentime?: number, count?: number)",
-      CanBePicked: "(): boolean",
-      IsBarren: "(): boolean",
-      CanBeFertilized: "(): boolean",
-      Pause: "()",
-      Resume: "()",
-      Regen: "()",
-      FinishGrowing: "(): boolean",
-      MakeEmpty: "()",
-      MakeBarren: "()",
-      OnTransplant: "()",
-      Fertilize: "(fertilizer?: EntityScript): boolean",
-      ConsumeCycles: "(count: number)",
-      Pick: "(picker?: EntityScript): boolean, EntityScript[]?",
-    },
-  });
-
   declare canbepicked?: boolean;
   declare caninteractwith: boolean;
   declare cycles_left?: number;

@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import { Entity } from "../../engine/entity.js";
@@ -16,47 +15,19 @@ type Offers = BufferedAction[];
 type Filter = (inst: Entity, action: Action) => unknown;
 type Override = (inst: Entity, target: Entity | undefined, pos: Vector3) => [Offers | undefined, unknown];
 
-const ON_ITEM = "(target: EntityScript, item: EntityScript, right?: boolean): table[]";
-const CLICK = "(pos: table, target?: EntityScript): table[]";
 
 /** Works out what a click would do. Each list holds buffered actions, the best first. */
 export class PlayerActionPicker extends Component {
-  static override readonly api = declareClass<PlayerActionPicker>({
-    name: "PlayerActionPicker",
-    doc: "Works out what a click would do. Each list holds buffered actions, the best first.",
-    module: "components/playeractionpicker",
-    construct: "(inst: EntityScript)",
-    fields: {
-      leftclickoverride:
-        "function? // Gets the player, target and point; gives a list, and whether to go on if it is empty.",
-      rightclickoverride: "function?",
-      pointspecialactionsfn:
-        "function? // Gets the player, point, item and `right`; gives a list of `ACTIONS`.",
-      actionfilter: "function? // Gets the player and one of `ACTIONS`.",
-    },
-    methods: {
-      PushActionFilter: "(filter: function, priority?: number) // Only the highest applies.",
-      PopActionFilter: "(filter?: function)",
-      SortActionList:
-        "(actions: table[], target?: table, item?: EntityScript): table[] // At an entity or a point.",
-      GetSceneActions: "(target: EntityScript, right?: boolean): table[]",
-      GetUseItemActions: ON_ITEM,
-      GetEquippedItemActions: ON_ITEM,
-      GetPointActions: "(pos: table, item: EntityScript, right?: boolean, target?: EntityScript): table[]",
-      GetPointSpecialActions: "(pos: table, item?: EntityScript, right?: boolean): table[]",
-      GetInventoryActions: "(item: EntityScript, right?: boolean): table[]",
-      GetLeftClickActions: CLICK,
-      GetRightClickActions: CLICK,
-      DoGetMouseActions: "(pos?: table, target?: EntityScript): table?, table? // The best for each button.",
-    },
-  });
-
+  /** Gets the player, target and point; gives a list, and whether to go on if it is empty. */
   leftclickoverride?: Override;
   rightclickoverride?: Override;
+  /** Gets the player, point, item and `right`; gives a list of `ACTIONS`. */
   pointspecialactionsfn?: (inst: Entity, pos: Vector3, item: Entity | undefined, right: boolean) => Action[];
+  /** Gets the player and one of `ACTIONS`. */
   actionfilter?: Filter;
   private readonly filters: { filter: Filter; priority: number }[] = [];
 
+  /** Only the highest applies. */
   PushActionFilter(filter: Filter, priority = 0): void {
     this.filters.push({ filter, priority });
     this.chooseFilter();
@@ -70,6 +41,10 @@ export class PlayerActionPicker extends Component {
     this.chooseFilter();
   }
 
+  /**
+   * At an entity or a point.
+   * @lua (actions: table[], target?: table, item?: EntityScript): table[]
+   */
   SortActionList(actions: Action[], target?: Entity | Vector3, invobject?: Entity): Offers {
     const { inst, actionfilter } = this;
     const details = target instanceof Entity ? { target, invobject } : { pos: target, invobject };
@@ -97,6 +72,7 @@ export class PlayerActionPicker extends Component {
     return this.SortActionList(actions, target, item);
   }
 
+  /** @lua (pos: table, item: EntityScript, right?: boolean, target?: EntityScript): table[] */
   GetPointActions(pos: Vector3, item: Entity, right = false, target?: Entity): Offers {
     const actions: Action[] = [];
     item.CollectActions?.("POINT", this.inst, pos, actions, right, target);
@@ -107,6 +83,7 @@ export class PlayerActionPicker extends Component {
     return offers;
   }
 
+  /** @lua (pos: table, item?: EntityScript, right?: boolean): table[] */
   GetPointSpecialActions(pos: Vector3, item?: Entity, right = false): Offers {
     const special = this.pointspecialactionsfn;
     return this.SortActionList(special?.(this.inst, pos, item, right) || [], pos, item);
@@ -118,14 +95,20 @@ export class PlayerActionPicker extends Component {
     return this.SortActionList(actions, undefined, item);
   }
 
+  /** @lua (pos: table, target?: EntityScript): table[] */
   GetLeftClickActions(pos: Vector3, target?: Entity): Offers {
     return this.overridden(this.leftclickoverride, pos, target) ?? this.offers(pos, target, false);
   }
 
+  /** @lua (pos: table, target?: EntityScript): table[] */
   GetRightClickActions(pos: Vector3, target?: Entity): Offers {
     return this.overridden(this.rightclickoverride, pos, target) ?? this.offers(pos, target, true);
   }
 
+  /**
+   * The best for each button.
+   * @lua (pos?: table, target?: EntityScript): table?, table?
+   */
   DoGetMouseActions(at?: Vector3, given?: Entity): [BufferedAction?, BufferedAction?] {
     const { input } = this.world;
     if (!at && input.GetHUDEntityUnderMouse()) return [];

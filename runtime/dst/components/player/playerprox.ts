@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -12,32 +11,6 @@ declare module "../../engine/entity.js" {
 
 /** Notices the first player to come within `near`, and the last to go beyond `far`. */
 export class PlayerProx extends Component {
-  static override readonly api = declareClass<PlayerProx>({
-    name: "PlayerProx",
-    doc: "Notices the first player to come within `near`, and the last to go beyond `far`.",
-    module: "components/playerprox",
-    construct: "(inst: EntityScript)",
-    fields: {
-      AliveModes: "table",
-      near: "number",
-      far: "number",
-      isclose: "boolean",
-      alivemode: "boolean?",
-      onnear: "function?",
-      onfar: "function?",
-    },
-    methods: {
-      SetOnPlayerNear: "(fn?: function)",
-      SetOnPlayerFar: "(fn?: function)",
-      SetPlayerAliveMode: "(value?: boolean)",
-      IsPlayerClose: "(): boolean",
-      SetDist: "(near: number, far?: number)",
-      Schedule: "(period?: number)",
-      Stop: "()",
-      ForceUpdate: "()",
-    },
-  });
-
   near = 2;
   far = 3;
   isclose = false;

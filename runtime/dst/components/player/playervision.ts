@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import { wornBy } from "../support/surroundings.js";
 
@@ -8,32 +7,11 @@ declare module "../../engine/entity.js" {
   }
 }
 
-/** What a player can see by. */
+/**
+ * What a player can see by.
+ * @stateOnly The host's renderer applies it, and darkness does no harm to begin with.
+ */
 export class PlayerVision extends Component {
-  static override readonly api = declareClass<PlayerVision>({
-    name: "PlayerVision",
-    doc: "What a player can see by.",
-    module: "components/playervision",
-    construct: "(inst: EntityScript)",
-    stateOnly: "The host's renderer applies it, and darkness does no harm to begin with.",
-    fields: {
-      forcenightvision: "boolean",
-      forcegogglevision: "boolean",
-      ghostvision: "boolean",
-      overridecctable: "table?",
-    },
-    methods: {
-      HasGhostVision: "(): boolean",
-      GetCCTable: "(): table?",
-      HasNightVision: "(): boolean",
-      HasGoggleVision: "(): boolean",
-      ForceNightVision: "(force?: boolean)",
-      ForceGoggleVision: "(force?: boolean)",
-      SetGhostVision: "(enabled?: boolean)",
-      SetCustomCCTable: "(colourCubes?: table)",
-    },
-  });
-
   forcenightvision = false;
   forcegogglevision = false;
   ghostvision = false;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { scriptGlobal } from "../support/helpers.js";
@@ -14,19 +13,6 @@ type RunHook = (inst: Entity, skill: string, hook: Hook) => void;
 
 /** A set of skills, with no tree to satisfy. Each runs its `onactivate` and `ondeactivate`. */
 export class SkillTreeUpdater extends Component {
-  static override readonly api = declareClass<SkillTreeUpdater>({
-    name: "SkillTreeUpdater",
-    doc: "A set of skills, with no tree to satisfy. Each runs its `onactivate` and `ondeactivate`.",
-    module: "components/skilltreeupdater",
-    construct: "(inst: EntityScript)",
-    methods: {
-      IsActivated: "(skill?: string): boolean",
-      GetActivatedSkills: "(): Map<string, boolean>",
-      ActivateSkill: "(skill: string)",
-      DeactivateSkill: "(skill: string)",
-    },
-  });
-
   private readonly skills = new Map<string, boolean>();
 
   IsActivated(skill?: string): boolean {

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -10,32 +9,11 @@ declare module "../../engine/entity.js" {
 
 const NAKED = { body: "", hand: "", legs: "", feet: "" };
 
-/** A character's skin and clothes. */
+/**
+ * A character's skin and clothes.
+ * @stateOnly There are no skins to draw: only the build of the skin mode is set.
+ */
 export class Skinner extends Component {
-  static override readonly api = declareClass<Skinner>({
-    name: "Skinner",
-    doc: "A character's skin and clothes.",
-    module: "components/skinner",
-    construct: "(inst: EntityScript)",
-    stateOnly: "There are no skins to draw: only the build of the skin mode is set.",
-    fields: {
-      skin_name: "string",
-      skintype: "string",
-      clothing: "table",
-    },
-    methods: {
-      GetSkinMode: "(): string",
-      SetSkinName: "(name?: string)",
-      SetSkinMode: "(mode?: string, build?: string)",
-      GetClothing: "(): table",
-      SetClothing: "(name?: string)",
-      ClearClothing: "(part: string)",
-      ClearAllClothing: "()",
-      SetupNonPlayerData: "()",
-      CopySkinsFromPlayer: "(player: EntityScript)",
-    },
-  });
-
   skin_name = "";
   skintype = "normal_skin";
   clothing: Record<string, string> = { ...NAKED };

@@ -1,4 +1,4 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import { listen } from "../../../world/listeners.js";
 import { Entity } from "../../engine/entity.js";
@@ -8,45 +8,20 @@ type Sources<Value> = Map<unknown, { modifiers: Map<unknown, Value> }>;
 
 const DEFAULT_KEY = "key";
 
-/** A figure that many sources adjust at once, each able to take back its own share. */
+/**
+ * A figure that many sources adjust at once, each able to take back its own share.
+ * @module util/sourcemodifierlist
+ * @construct
+ */
 export class SourceModifierList<Value = number> {
-  static readonly api = declareClass<SourceModifierList>({
-    name: "SourceModifierList",
-    doc: "A figure that many sources adjust at once, each able to take back its own share.",
-    module: "util/sourcemodifierlist",
-    construct: "(inst?: any, base?: any, combine?: function, onchange?: function)",
-    statics: {
-      multiply: "(a: number, b: number): number",
-      additive: "(a: number, b: number): number",
-      boolean: "(a?: boolean, b?: boolean): boolean",
-    },
-    fields: {
-      inst: "any",
-      _base: "any",
-      _modifier: "any // What `Get` gives.",
-      _modifiers: "Map<any, table> // By source, each with `modifiers` by key.",
-      _fn: "function",
-      _dirtycb: "function? // Gets the entity and the new figure.",
-    },
-    methods: {
-      Get: "(): any",
-      IsEmpty: "(): boolean",
-      SetModifier: "(source?: any, value?: any, key?: any) // A nil or base value removes it.",
-      RemoveModifier: "(source?: any, key?: any) // Without a key, all of that source's.",
-      Reset: "()",
-      RecalculateModifier: "()",
-      CalculateModifierFromSource: "(source?: any, key?: any): any",
-      CalculateModifierFromKey: "(key?: any): any",
-      HasModifier: "(source?: any, key?: any): boolean",
-      HasAnyModifiers: "(): boolean",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
   static readonly multiply = (a: number, b: number): number => a * b;
   static readonly additive = (a: number, b: number): number => a + b;
   static readonly boolean = (a = false, b = false): boolean => a || b;
 
   _base: Value;
+  /** What `Get` gives. */
   _modifier: Value;
   _fn: Combiner<Value>;
   /** Made on first use: most lists stay empty, and a creature has several. */
@@ -54,10 +29,13 @@ export class SourceModifierList<Value = number> {
   /** The `onremove` listeners on sources that are entities. */
   private watches: Map<unknown, Effect> | undefined;
 
+  /** @lua (inst?: any, base?: any, combine?: function, onchange?: function) */
   constructor(
+    /** @lua any */
     readonly inst?: Entity,
     base?: Value,
     combine?: Combiner<Value>,
+    /** Gets the entity and the new figure. */
     public _dirtycb?: (inst: Entity | undefined, value: Value) => void,
   ) {
     this._base = base ?? (1 as Value);
@@ -65,6 +43,7 @@ export class SourceModifierList<Value = number> {
     this._fn = combine ?? (SourceModifierList.multiply as unknown as Combiner<Value>);
   }
 
+  /** By source, each with `modifiers` by key. */
   get _modifiers(): Sources<Value> {
     this.sources ??= new Map();
     return this.sources;
@@ -91,6 +70,7 @@ export class SourceModifierList<Value = number> {
     return entry !== undefined && (key === undefined || entry.modifiers.has(key));
   }
 
+  /** A nil or base value removes it. */
   SetModifier(source?: unknown, value?: Value, key: unknown = DEFAULT_KEY): void {
     if (source === undefined) return;
     if (value === undefined || value === this._base) {
@@ -103,6 +83,7 @@ export class SourceModifierList<Value = number> {
     this.RecalculateModifier();
   }
 
+  /** Without a key, all of that source's. */
   RemoveModifier(source?: unknown, key?: unknown): void {
     const entry = this.sources?.get(source);
     if (!entry) return;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import { multipliers, type SourceModifierList } from "../support/source-modifier-list.js";
 
@@ -10,21 +9,6 @@ declare module "../../engine/entity.js" {
 
 /** Scales the wear on the tools and weapons that it uses. */
 export class EfficientUser extends Component {
-  static override readonly api = declareClass<EfficientUser>({
-    name: "EfficientUser",
-    doc: "Scales the wear on the tools and weapons that it uses.",
-    module: "components/efficientuser",
-    construct: "(inst: EntityScript)",
-    fields: {
-      actions: "Map<table, SourceModifierList>",
-    },
-    methods: {
-      AddMultiplier: "(action: table, multiplier?: number, source?: any)",
-      RemoveMultiplier: "(action: table, source?: any)",
-      GetMultiplier: "(action?: table): number",
-    },
-  });
-
   actions = new Map<object | undefined, SourceModifierList>();
 
   AddMultiplier(action: object, multiplier?: number, source?: unknown): void {

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { numberOr, twoPlaces } from "../fighting/fighting.js";
@@ -12,40 +11,12 @@ declare module "../../engine/entity.js" {
 
 /** Uses left in an item. Running out is reported once; the item is never removed. */
 export class FiniteUses extends Component {
-  static override readonly api = declareClass<FiniteUses>({
-    name: "FiniteUses",
-    doc: "Uses left in an item. Running out is reported once; the item is never removed.",
-    module: "components/finiteuses",
-    construct: "(inst: EntityScript)",
-    fields: {
-      total: "number",
-      current: "number",
-      consumption: "Map<table, number> // The cost of each action.",
-      ignorecombatdurabilityloss: "boolean?",
-      doesnotstartfull: "boolean? // It is saved even when full.",
-      modifyuseconsumption: "function? // Gets the cost, action, doer, target and item; gives the cost.",
-      onfinished: "function?",
-    },
-    methods: {
-      SetMaxUses: "(total: number) // Leaves `current` alone.",
-      SetUses: "(uses: number) // May exceed `total`.",
-      Use: "(count?: number)",
-      SetPercent: "(percent: number)",
-      Repair: "(uses: number) // Up to `total`.",
-      GetUses: "(): number",
-      GetPercent: "(): number",
-      SetConsumption: "(action: table, cost?: number)",
-      SetOnFinished: "(fn?: function)",
-      SetModifyUseConsumption: "(fn?: function)",
-      SetDoesNotStartFull: "(enabled?: boolean)",
-      SetIgnoreCombatDurabilityLoss: "(ignore?: boolean)",
-      IgnoresCombatDurabilityLoss: "(): boolean?",
-    },
-  });
-
+  /** The cost of each action. */
   consumption = new Map<object, number>();
   ignorecombatdurabilityloss: boolean | undefined = false;
+  /** It is saved even when full. */
   doesnotstartfull?: boolean;
+  /** Gets the cost, action, doer, target and item; gives the cost. */
   modifyuseconsumption?: (
     cost: number,
     action: object,
@@ -84,10 +55,12 @@ export class FiniteUses extends Component {
     this.inst.RemoveTag("usesdepleted");
   }
 
+  /** Leaves `current` alone. */
   SetMaxUses(total: number): void {
     this.total = total;
   }
 
+  /** May exceed `total`. */
   SetUses(uses: number): void {
     const hadUses = this.current > 0;
     this.current = uses;
@@ -110,6 +83,7 @@ export class FiniteUses extends Component {
     this.SetUses(this.total * percent);
   }
 
+  /** Up to `total`. */
   Repair(uses: number): void {
     this.SetUses(Math.min(this.current + uses, this.total));
   }

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -11,20 +10,7 @@ declare module "../../engine/entity.js" {
 
 /** A repair kit. */
 export class ForgeRepair extends Component {
-  static override readonly api = declareClass<ForgeRepair>({
-    name: "ForgeRepair",
-    doc: "A repair kit.",
-    module: "components/forgerepair",
-    construct: "(inst: EntityScript)",
-    fields: { repairmaterial: "string?", onrepaired: "function? // Gets the kit, the target and the doer." },
-    methods: {
-      SetRepairMaterial: "(material?: string)",
-      SetOnRepaired: "(fn?: function)",
-      OnRepair:
-        "(target: EntityScript, doer?: EntityScript): boolean? // Fills the first of armor, finiteuses and fueled that it has.",
-    },
-  });
-
+  /** Gets the kit, the target and the doer. */
   onrepaired?: (inst: Entity, target: Entity, doer?: Entity) => void;
   private material: string | undefined;
 
@@ -46,6 +32,7 @@ export class ForgeRepair extends Component {
     this.onrepaired = fn;
   }
 
+  /** Fills the first of armor, finiteuses and fueled that it has. */
   OnRepair(target: Entity, doer?: Entity): true | undefined {
     const { armor, finiteuses, fueled } = target.components;
     const gauge = armor ?? finiteuses ?? fueled;

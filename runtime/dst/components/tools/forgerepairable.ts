@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -11,24 +10,7 @@ declare module "../../engine/entity.js" {
 
 /** An item that a kit of the same material restores in full. */
 export class ForgeRepairable extends Component {
-  static override readonly api = declareClass<ForgeRepairable>({
-    name: "ForgeRepairable",
-    doc: "An item that a kit of the same material restores in full.",
-    module: "components/forgerepairable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      repairmaterial: "string?",
-      repairable: "boolean? // Kept current by armor, finiteuses and fueled.",
-      onrepaired: "function? // Gets the item, the doer and the kit, which may be gone.",
-    },
-    methods: {
-      SetRepairMaterial: "(material?: string)",
-      SetRepairable: "(repairable?: boolean)",
-      SetOnRepaired: "(fn?: function)",
-      Repair: "(doer?: EntityScript, kit: EntityScript): boolean",
-    },
-  });
-
+  /** Gets the item, the doer and the kit, which may be gone. */
   onrepaired?: (inst: Entity, doer: Entity | undefined, kit: Entity) => void;
   private material: string | undefined;
   private isWorn: boolean | undefined;
@@ -50,6 +32,7 @@ export class ForgeRepairable extends Component {
     this.showTag(this.isWorn);
   }
 
+  /** Kept current by armor, finiteuses and fueled. */
   get repairable(): boolean | undefined {
     return this.isWorn;
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { swapTag } from "../support/helpers.js";
@@ -11,22 +10,6 @@ declare module "../../engine/entity.js" {
 
 /** Something that a fueled entity can consume. */
 export class Fuel extends Component {
-  static override readonly api = declareClass<Fuel>({
-    name: "Fuel",
-    doc: "Something that a fueled entity can consume.",
-    module: "components/fuel",
-    construct: "(inst: EntityScript)",
-    fields: {
-      fuelvalue: "number",
-      fueltype: "string?",
-      ontaken: "function?",
-    },
-    methods: {
-      SetOnTakenFn: "(fn?: function) // `fn` gets the fuel and the taker.",
-      Taken: "(taker?: EntityScript)",
-    },
-  });
-
   fuelvalue = 1;
   ontaken?: (inst: Entity, taker?: Entity) => void;
   private type?: string;
@@ -46,6 +29,7 @@ export class Fuel extends Component {
     this.tag = swapTag(this.inst, this.tag, value ? `${value}_fuel` : undefined);
   }
 
+  /** `fn` gets the fuel and the taker. */
   SetOnTakenFn(fn?: Fuel["ontaken"]): void {
     this.ontaken = fn;
   }

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -17,71 +16,19 @@ type Callback = (inst: Entity) => void;
 
 /** A tank that burns down over time, and may be topped up with fuel items. */
 export class Fueled extends Component {
-  static override readonly api = declareClass<Fueled>({
-    name: "Fueled",
-    doc: "A tank that burns down over time, and may be topped up with fuel items.",
-    module: "components/fueled",
-    construct: "(inst: EntityScript)",
-    fields: {
-      maxfuel: "number",
-      currentfuel: "number",
-      fueltype: "string?",
-      secondaryfueltype: "string?",
-      accepting: "boolean?",
-      consuming: "boolean",
-      no_sewing: "boolean?",
-      rate: "number // Fuel per second.",
-      rate_modifiers: "SourceModifierList",
-      period: "number",
-      sections: "number",
-      bonusmult: "number",
-      depleted: "function?",
-      sectionfn: "function? // Gets the new and old sections, the entity and the doer.",
-      updatefn: "function?",
-      multfn: "function? // Gets the entity and a fuel item; scales its value.",
-      cantakefuelitemfn: "function?",
-      ontakefuelfn: "function?",
-      ontakefuelitemfn: "function?",
-      task: "Periodic?",
-    },
-    methods: {
-      InitializeFuelLevel: "(fuel: number) // Raises the maximum if need be.",
-      DoDelta: "(amount: number, doer?: EntityScript)",
-      SetPercent: "(percent: number)",
-      GetPercent: "(): number",
-      MakeEmpty: "()",
-      IsEmpty: "(): boolean",
-      IsFull: "(): boolean",
-      SetSections: "(count: number)",
-      GetCurrentSection: "(): number // 0 when empty.",
-      GetSectionPercent: "(): number",
-      ChangeSection: "(count: number)",
-      CanAcceptFuelItem: "(item?: EntityScript): boolean",
-      TakeFuelItem: "(item?: EntityScript, doer?: EntityScript): boolean?",
-      StartConsuming: "()",
-      StopConsuming: "()",
-      DoUpdate: "(dt: number)",
-      SetFirstPeriod: "(seconds?: number, whenFull?: number) // Brings the first loss after a start forward.",
-      SetDepletedFn: "(fn?: function)",
-      SetSectionCallback: "(fn?: function)",
-      SetUpdateFn: "(fn?: function)",
-      SetMultiplierFn: "(fn?: function)",
-      SetCanTakeFuelItemFn: "(fn?: function)",
-      SetTakeFuelFn: "(fn?: function) // `fn` gets the entity and the value.",
-      SetTakeFuelItemFn: "(fn?: function) // `fn` gets the entity, the item, the value and the doer.",
-    },
-  });
-
   consuming = false;
   no_sewing?: boolean;
+  /** Fuel per second. */
   rate = 1;
   rate_modifiers = multipliers(this.inst);
   period = 1;
   sections = 1;
   bonusmult = 1;
   depleted?: Callback;
+  /** Gets the new and old sections, the entity and the doer. */
   sectionfn?: (section: number, old: number, inst: Entity, doer?: Entity) => void;
   updatefn?: Callback;
+  /** Gets the entity and a fuel item; scales its value. */
   multfn?: (inst: Entity, item: Entity) => number | undefined;
   cantakefuelitemfn?: (inst: Entity, item: Entity, doer?: Entity) => unknown;
   ontakefuelfn?: (inst: Entity, value: number) => void;
@@ -146,6 +93,7 @@ export class Fueled extends Component {
     this.showAccepted();
   }
 
+  /** Raises the maximum if need be. */
   InitializeFuelLevel(fuel: number): void {
     const old = this.GetCurrentSection();
     if (this.maxfuel < fuel) this.maxfuel = fuel;
@@ -180,6 +128,7 @@ export class Fueled extends Component {
     return this.maxfuel > 0 && this.currentfuel >= this.maxfuel;
   }
 
+  /** 0 when empty. */
   GetCurrentSection(): number {
     return this.IsEmpty() ? 0 : Math.min(Math.floor(this.GetPercent() * this.sections) + 1, this.sections);
   }
@@ -239,6 +188,7 @@ export class Fueled extends Component {
     this.updatefn?.(this.inst);
   }
 
+  /** Brings the first loss after a start forward. */
   SetFirstPeriod(seconds?: number, whenFull?: number): void {
     this.firstPeriod = seconds;
     this.firstPeriodFull = whenFull;
@@ -268,10 +218,12 @@ export class Fueled extends Component {
     this.cantakefuelitemfn = fn;
   }
 
+  /** `fn` gets the entity and the value. */
   SetTakeFuelFn(fn?: Fueled["ontakefuelfn"]): void {
     this.ontakefuelfn = fn;
   }
 
+  /** `fn` gets the entity, the item, the value and the doer. */
   SetTakeFuelItemFn(fn?: Fueled["ontakefuelitemfn"]): void {
     this.ontakefuelitemfn = fn;
   }

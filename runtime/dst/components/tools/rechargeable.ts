@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -15,41 +14,11 @@ type Callback = (inst: Entity) => void;
 
 /** A charge that refills at a steady rate: a cooldown. */
 export class Rechargeable extends Component {
-  static override readonly api = declareClass<Rechargeable>({
-    name: "Rechargeable",
-    doc: "A charge that refills at a steady rate: a cooldown.",
-    module: "components/rechargeable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      total: "number",
-      current: "number",
-      chargetime: "number // Seconds from empty to full.",
-      chargetimemod: "SourceModifierList // Fractions added to that time.",
-      ondischargedfn: "function?",
-      onchargedfn: "function?",
-    },
-    methods: {
-      Discharge: "(chargetime: number)",
-      SetCharge: "(charge: number, overtime?: boolean)",
-      GetCharge: "(): number",
-      SetMaxCharge: "(total: number)",
-      SetPercent: "(percent: number)",
-      GetPercent: "(): number",
-      IsCharged: "(): boolean",
-      SetChargeTime: "(seconds: number)",
-      GetChargeTime: "(): number",
-      SetChargeTimeMod: "(source: any, key?: any, fraction?: number)",
-      RemoveChargeTimeMod: "(source: any, key?: any)",
-      GetRechargeTime: "(): number // With the modifiers.",
-      GetTimeToCharge: "(): number",
-      SetOnDischargedFn: "(fn?: function)",
-      SetOnChargedFn: "(fn?: function)",
-    },
-  });
-
   total = 180;
   current = 180;
+  /** Seconds from empty to full. */
   chargetime = 30;
+  /** Fractions added to that time. */
   chargetimemod = addends(this.inst);
   ondischargedfn?: Callback;
   onchargedfn?: Callback;
@@ -115,6 +84,7 @@ export class Rechargeable extends Component {
     return this.chargetime;
   }
 
+  /** With the modifiers. */
   GetRechargeTime(): number {
     return Math.max(0, this.chargetime * (1 + this.chargetimemod.Get()));
   }

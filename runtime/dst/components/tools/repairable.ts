@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { componentOf, swapTag } from "../support/helpers.js";
@@ -23,32 +22,13 @@ const NEARLY_WHOLE = 0.95;
 
 /** Mended by a `repairer` of its material: in health, work, freshness or uses. */
 export class Repairable extends Component {
-  static override readonly api = declareClass<Repairable>({
-    name: "Repairable",
-    doc: "Mended by a `repairer` of its material: in health, work, freshness or uses.",
-    module: "components/repairable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      repairmaterial: "string?",
-      noannounce: "boolean?",
-      justrunonrepaired: "boolean? // A repair succeeds with nothing to mend.",
-      testvalidrepairfn: "function?",
-      checkmaterialfn: "function? // Gets the entity and the item; may add a reason to a refusal.",
-      onrepaired: "function? // Gets the entity, the doer and the item.",
-    },
-    methods: {
-      SetHealthRepairable: "(repairable?: boolean)",
-      SetWorkRepairable: "(repairable?: boolean)",
-      SetFiniteUsesRepairable: "(repairable?: boolean)",
-      NeedsRepairs: "(): boolean",
-      Repair: "(doer?: EntityScript, item: EntityScript): boolean, any",
-    },
-  });
-
   noannounce?: boolean;
+  /** A repair succeeds with nothing to mend. */
   justrunonrepaired?: boolean;
   testvalidrepairfn?: (inst: Entity, item: Entity) => unknown;
+  /** Gets the entity and the item; may add a reason to a refusal. */
   checkmaterialfn?: (inst: Entity, item: Entity) => [allowed: unknown, reason?: unknown];
+  /** Gets the entity, the doer and the item. */
   onrepaired?: (inst: Entity, doer: Entity | undefined, item: Entity) => void;
   private material?: string;
   private tag?: string;

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 
 declare module "../../engine/entity.js" {
@@ -9,21 +8,6 @@ declare module "../../engine/entity.js" {
 
 /** Material for mending a `repairable`. */
 export class Repairer extends Component {
-  static override readonly api = declareClass<Repairer>({
-    name: "Repairer",
-    doc: "Material for mending a `repairable`.",
-    module: "components/repairer",
-    construct: "(inst: EntityScript)",
-    fields: {
-      repairmaterial: "string?",
-      workrepairvalue: "number",
-      healthrepairvalue: "number",
-      healthrepairpercent: "number",
-      perishrepairpercent: "number",
-      finiteusesrepairvalue: "number",
-    },
-  });
-
   private material?: string;
   private work = 0;
   private health = 0;

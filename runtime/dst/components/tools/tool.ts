@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
@@ -19,21 +18,7 @@ const idOf = (action: ActionLike): string => spelling(action).toUpperCase();
 
 /** An item that does work, such as chopping. Actions are matched by id, ignoring case. */
 export class Tool extends Component {
-  static override readonly api = declareClass<Tool>({
-    name: "Tool",
-    doc: "An item that does work, such as chopping. Actions are matched by id, ignoring case.",
-    module: "components/tool",
-    construct: "(inst: EntityScript)",
-    fields: { actions: "Map<any, number> // Its effectiveness at each action.", tough: "boolean?" },
-    methods: {
-      SetAction: "(action: table | string, effectiveness?: number) // The id must be in `TOOLACTIONS`.",
-      GetEffectiveness: "(action?: table | string): number",
-      CanDoAction: "(action?: table | string): boolean",
-      EnableToughWork: "(tough?: boolean) // True unless passed false.",
-      CanDoToughWork: "(): boolean",
-    },
-  });
-
+  /** Its effectiveness at each action. */
   actions = new Map<ActionLike, number>();
   tough?: boolean;
 
@@ -52,6 +37,7 @@ export class Tool extends Component {
     for (const action of this.actions.keys()) this.inst.RemoveTag(`${idOf(action)}_tool`);
   }
 
+  /** The id must be in `TOOLACTIONS`. */
   SetAction(action: ActionLike, effectiveness = 1): void {
     const id = idOf(action);
     const listed = this.world.globals.TOOLACTIONS as Record<string, unknown> | undefined;
@@ -70,6 +56,7 @@ export class Tool extends Component {
     return this.keyFor(action) !== undefined;
   }
 
+  /** True unless passed false. */
   EnableToughWork(tough = true): void {
     this.tough = tough;
   }

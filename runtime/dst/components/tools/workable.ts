@@ -1,5 +1,4 @@
 import { callForResults } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Action, findAction } from "../support/actions.js";
@@ -18,48 +17,7 @@ type Recoil = [recoils: unknown, work?: number];
 
 /** Something to chop, mine, dig or hammer. */
 export class Workable extends Component {
-  static override readonly api = declareClass<Workable>({
-    name: "Workable",
-    doc: "Something to chop, mine, dig or hammer.",
-    module: "components/workable",
-    construct: "(inst: EntityScript)",
-    fields: {
-      action: "table?",
-      workleft: "number",
-      maxwork: "number // -1 for no limit.",
-      workable: "boolean?",
-      savestate: "boolean? // Whether the work left is saved.",
-      tough: "boolean?",
-      lastworker: "EntityScript?",
-      lastworktime: "number?",
-      onwork: "function?",
-      onfinish: "function?",
-      onloadfn: "function?",
-      workmultiplierfn: "function? // Gets the entity, the worker and the work.",
-      shouldrecoilfn: "function? // Gets the entity, the worker, the tool and the work.",
-    },
-    methods: {
-      SetWorkAction: "(action?: table)",
-      GetWorkAction: "(): table?",
-      SetWorkLeft: "(work?: number) // At least 1. Makes it workable.",
-      GetWorkLeft: "(): number",
-      SetMaxWork: "(work?: number)",
-      SetWorkable: "(workable?: boolean)",
-      CanBeWorked: "(): boolean",
-      SetRequiresToughWork: "(tough?: boolean)",
-      ShouldRecoil: "(worker?: EntityScript, tool?: EntityScript, work: number): any, number?",
-      WorkedBy: "(worker?: EntityScript, work?: number)",
-      WorkedBy_Internal: "(worker?: EntityScript, work?: number) // Without the test for toughness.",
-      Destroy: "(destroyer?: EntityScript)",
-      SetOnWorkCallback:
-        "(fn?: function) // `fn` gets the entity, the worker, the work left and the work done.",
-      SetOnFinishCallback: "(fn?: function) // `fn` gets the entity and the worker.",
-      SetOnLoadFn: "(fn?: function)",
-      SetWorkMultiplierFn: "(fn?: function)",
-      SetShouldRecoilFn: "(fn?: function)",
-    },
-  });
-
+  /** Whether the work left is saved. */
   savestate = false;
   tough?: boolean;
   lastworker?: Entity;
@@ -67,7 +25,9 @@ export class Workable extends Component {
   onwork?: (inst: Entity, worker: Entity | undefined, left: number, work: number) => void;
   onfinish?: (inst: Entity, worker?: Entity) => void;
   onloadfn?: (inst: Entity, data: object) => void;
+  /** Gets the entity, the worker and the work. */
   workmultiplierfn?: (inst: Entity, worker: Entity | undefined, work: number) => number | undefined;
+  /** Gets the entity, the worker, the tool and the work. */
   shouldrecoilfn?: (
     inst: Entity,
     worker: Entity | undefined,
@@ -103,6 +63,7 @@ export class Workable extends Component {
     this.showState();
   }
 
+  /** -1 for no limit. */
   get maxwork(): number {
     return this.most;
   }
@@ -129,6 +90,7 @@ export class Workable extends Component {
     return this.action;
   }
 
+  /** At least 1. Makes it workable. */
   SetWorkLeft(work = 10): void {
     this.workable = true;
     this.workleft = clamp(work, 1, this.maxwork > 0 ? this.maxwork : work);
@@ -169,6 +131,7 @@ export class Workable extends Component {
     this.WorkedBy_Internal(worker, this.ShouldRecoil(worker, tool, work)[1]);
   }
 
+  /** Without the test for toughness. */
   WorkedBy_Internal(worker?: Entity, effort = 1): void {
     const { inst } = this;
     const work = effort * (this.workmultiplierfn?.(inst, worker, effort) ?? 1);
@@ -189,10 +152,12 @@ export class Workable extends Component {
     if (this.CanBeWorked()) this.WorkedBy_Internal(destroyer, this.workleft);
   }
 
+  /** `fn` gets the entity, the worker, the work left and the work done. */
   SetOnWorkCallback(fn?: Workable["onwork"]): void {
     this.onwork = fn;
   }
 
+  /** `fn` gets the entity and the worker. */
   SetOnFinishCallback(fn?: Workable["onfinish"]): void {
     this.onfinish = fn;
   }

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { EfficientUser } from "./efficientuser.js";
 
 declare module "../../engine/entity.js" {
@@ -7,11 +6,5 @@ declare module "../../engine/entity.js" {
   }
 }
 
-export class WorkMultiplier extends EfficientUser {
-  static override readonly api = declareClass<WorkMultiplier>({
-    name: "WorkMultiplier",
-    doc: "Scales the work that each of its blows does.",
-    module: "components/workmultiplier",
-    construct: "(inst: EntityScript)",
-  });
-}
+/** Scales the work that each of its blows does. */
+export class WorkMultiplier extends EfficientUser {}

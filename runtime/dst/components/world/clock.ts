@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -27,16 +26,12 @@ interface Saved {
   remainingtimeinphase: number;
 }
 
-/** Day, dusk, night and the moon. It is steered by events and reports by events, both on its own entity. */
+/**
+ * Day, dusk, night and the moon. It is steered by events and reports by events, both on its own entity. Hears
+ * `ms_setphase`, `ms_nextphase`, `ms_nextcycle`, `ms_setclocksegs` and `ms_setmoonphase`.
+ * @luaName Clock
+ */
 export class DayClock extends Component {
-  static override readonly api = declareClass<DayClock>({
-    name: "Clock",
-    doc: "Hears `ms_setphase`, `ms_nextphase`, `ms_nextcycle`, `ms_setclocksegs` and `ms_setmoonphase`.",
-    module: "components/clock",
-    construct: "(inst: EntityScript)",
-    methods: { GetTimeUntilPhase: "(phase: string): number" },
-  });
-
   private segs: Segments = {
     day: tuning(this.world, "DAY_SEGS_DEFAULT"),
     dusk: tuning(this.world, "DUSK_SEGS_DEFAULT"),

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { tuning } from "../support/tuning.js";
@@ -28,15 +27,11 @@ interface Saved {
   lengths: Record<Season, number>;
 }
 
-/** Counts the days of the year, and tells the clock how long each is light. */
+/**
+ * Counts the days of the year, and tells the clock how long each is light. Hears `ms_setseason`,
+ * `ms_advanceseason` and `ms_setseasonlength`.
+ */
 export class Seasons extends Component {
-  static override readonly api = declareClass<Seasons>({
-    name: "Seasons",
-    doc: "Hears `ms_setseason`, `ms_advanceseason` and `ms_setseasonlength`.",
-    module: "components/seasons",
-    construct: "(inst: EntityScript)",
-  });
-
   private lengths = {
     autumn: tuning(this.world, "AUTUMN_LENGTH"),
     winter: tuning(this.world, "WINTER_LENGTH"),

@@ -1,4 +1,3 @@
-import { declareClass } from "../../../declarations/declare.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import type { StateHandler } from "../../engine/world-state.js";
@@ -42,21 +41,13 @@ interface SeasonTick {
   remainingdaysinseason: number;
 }
 
-/** Keeps `TheWorld.state` in step with the clock and the seasons. */
+/**
+ * Keeps `TheWorld.state`. It rains, or snows in winter, only after `ms_forceprecipitation`. The state follows
+ * the clock and the seasons.
+ * @luaName WorldState
+ */
 export class WorldStateComponent extends Component {
-  static override readonly api = declareClass<WorldStateComponent>({
-    name: "WorldState",
-    doc: "Keeps `TheWorld.state`. It rains, or snows in winter, only after `ms_forceprecipitation`.",
-    module: "components/worldstate",
-    construct: "(inst: EntityScript)",
-    fields: { data: "table // The same table as `TheWorld.state`." },
-    methods: {
-      GetWorldAge: "(): number // In days, from 1.",
-      AddWatcher: "(variable: string, inst: EntityScript, fn: function, target?: table)",
-      RemoveWatcher: "(variable: string, inst: EntityScript, fn?: function, target?: table)",
-    },
-  });
-
+  /** The same table as `TheWorld.state`. */
   readonly data: Record<string, unknown> = Object.assign(Object.create(null), START);
 
   constructor(inst: Entity) {
@@ -81,6 +72,7 @@ export class WorldStateComponent extends Component {
     this.listen<boolean | undefined>("ms_forceprecipitation", (_, on) => this.precipitate(on !== false));
   }
 
+  /** In days, from 1. */
   GetWorldAge(): number {
     return 1 + Number(this.data.cycles) + Number(this.data.time);
   }

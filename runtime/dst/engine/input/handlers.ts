@@ -1,17 +1,16 @@
-import { type AnyFunction, declareClass, type NativeClass } from "../../../declarations/declare.js";
+import type { AnyFunction, ClassDeclaration, NativeClass } from "../../../declarations/declare.js";
 import { Effect } from "../../../world/effect.js";
 import { Roster } from "../../../world/roster.js";
 import type { World } from "../world.js";
 
 type InputEvent = string | number;
 
+/**
+ * A handler of input, from one of `TheInput`'s `Add…Handler` methods.
+ * @luaName EventHandler
+ */
 export class InputHandler extends Effect {
-  static readonly api = declareClass<InputHandler>({
-    name: "EventHandler",
-    doc: "A handler of input, from one of `TheInput`'s `Add…Handler` methods.",
-    fields: { event: "string | number", fn: "function", processor: "EventProcessor" },
-    methods: { Remove: "()" },
-  });
+  declare static readonly api: ClassDeclaration;
 
   constructor(
     readonly processor: EventProcessor,
@@ -31,18 +30,9 @@ export class InputHandler extends Effect {
   }
 }
 
-/** The handlers of one kind of input. */
+/** The handlers of one kind of input, such as `TheInput.onkeydown`. */
 export class EventProcessor {
-  static readonly api = declareClass<EventProcessor>({
-    name: "EventProcessor",
-    doc: "The handlers of one kind of input, such as `TheInput.onkeydown`.",
-    methods: {
-      AddEventHandler: "(event: string | number, fn: function): EventHandler",
-      RemoveHandler: "(handler?: EventHandler)",
-      GetHandlersForEvent: "(event: string | number): Map<EventHandler, boolean>",
-      HandleEvent: "(event: string | number, ...args: any): boolean // Whether a handler consumed it.",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
   /** @internal */
   readonly handlers = new Roster<InputEvent, InputHandler>();
@@ -65,6 +55,7 @@ export class EventProcessor {
     return new Map(this.handlers.get(event).map((handler) => [handler, true]));
   }
 
+  /** Whether a handler consumed it. */
   HandleEvent(event: InputEvent, ...args: unknown[]): boolean {
     for (const handler of this.handlers.get(event)) {
       if (handler.paused || handler.ended) continue;

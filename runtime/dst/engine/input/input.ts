@@ -1,4 +1,4 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import { Vector3 } from "../../../world/vector3.js";
 import type { Entity } from "../entity.js";
 import type { World } from "../world.js";
@@ -21,56 +21,9 @@ function mark(pressed: Set<number>, code: number, down: boolean): void {
   else pressed.delete(code);
 }
 
-/** Keyboard, mouse and controls. The host feeds it through the methods in lower case. */
+/** Keyboard, mouse and controls: `TheInput`. The host feeds it through the methods in lower case. */
 export class Input {
-  static readonly api = declareClass<Input>({
-    name: "Input",
-    doc: "Keyboard, mouse and controls: `TheInput`.",
-    fields: {
-      onkey: "EventProcessor",
-      onkeydown: "EventProcessor",
-      onkeyup: "EventProcessor",
-      oncontrol: "EventProcessor",
-      onmousebutton: "EventProcessor",
-      position: "EventProcessor",
-      ontextinput: "EventProcessor",
-      ongesture: "EventProcessor",
-    },
-    methods: {
-      AddKeyHandler:
-        "(fn: function): EventHandler // `fn` gets the key and whether it is down; returning true consumes it.",
-      AddKeyDownHandler: "(key: number | string, fn: function): EventHandler",
-      AddKeyUpHandler: "(key: number | string, fn: function): EventHandler",
-      AddControlHandler:
-        "(control: number, fn: function): EventHandler // `fn` gets down and the analog value.",
-      AddGeneralControlHandler:
-        "(fn: function): EventHandler // `fn` gets the control, down and the analog value.",
-      AddControlMappingHandler: "(fn: function): EventHandler",
-      AddMouseButtonHandler: "(fn: function): EventHandler // `fn` gets the button, down, x and y.",
-      AddMoveHandler: "(fn: function): EventHandler // `fn` gets x and y on the screen.",
-      AddTextInputHandler: "(fn: function): EventHandler",
-      AddGestureHandler: "(gesture: number | string, fn: function): EventHandler",
-      OnRawKey: "(key: number, down?: boolean)",
-      OnControl: "(control: number, down?: boolean, analog?: number)",
-      OnMouseButton: "(button: number, down?: boolean, x?: number, y?: number)",
-      OnMouseMove: "(x: number, y: number)",
-      OnText: "(text: string)",
-      OnGesture: "(gesture: number | string)",
-      IsKeyDown: "(key?: any): boolean",
-      IsMouseDown: "(button?: number): boolean",
-      IsControlPressed: "(control?: number): boolean",
-      GetAnalogControlValue: "(control?: number): number",
-      ControllerAttached: "(): boolean",
-      ControllerConnected: "(): boolean",
-      GetControllerID: "(): number",
-      GetLocalizedControl: "(device?: number, control?: number): string // The host's name for the control.",
-      GetScreenPosition: "(): Vector3",
-      GetWorldPosition: "(): Vector3",
-      GetWorldEntityUnderMouse: "(): EntityScript?",
-      GetAllEntitiesUnderMouse: "(): EntityScript[]",
-      GetHUDEntityUnderMouse: "(): table?",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
   readonly onkey: EventProcessor;
   readonly onkeydown: EventProcessor;
@@ -81,13 +34,15 @@ export class Input {
   readonly ontextinput: EventProcessor;
   readonly ongesture: EventProcessor;
 
-  /** The point of the ground under the cursor. */
+  /** The point of the ground under the cursor. @hidden */
   readonly mouse = { x: 0, z: 0 };
-  /** A front end sees each control first, and takes it by returning true. */
+  /** A front end sees each control first, and takes it by returning true. @hidden */
   intercept?: (control: number, down: boolean) => boolean;
-  /** What the front end has under the cursor. It hides the world's entities. */
+  /** What the front end has under the cursor. It hides the world's entities. @hidden */
   hudEntity?: object;
+  /** @hidden */
   hasController = false;
+  /** @hidden */
   readonly controlNames = new Map([
     [CONTROL_PRIMARY, "Left click"],
     [CONTROL_SECONDARY, "Right click"],
@@ -96,7 +51,10 @@ export class Input {
   private readonly buttons = new Set<number>();
   private readonly controls = new Map<number, number>();
 
-  constructor(readonly world: World) {
+  constructor(
+    /** @hidden */
+    readonly world: World,
+  ) {
     const processor = () => world.create(EventProcessor, world);
     this.onkey = world.create(EventProcessor, world, true);
     this.onkeydown = processor();
@@ -108,16 +66,19 @@ export class Input {
     this.ongesture = processor();
   }
 
+  /** @hidden */
   pressKey(code: number, down: boolean): void {
     mark(this.keys, code, down);
     this.OnRawKey(code, down);
   }
 
+  /** @hidden */
   moveMouse(x: number, z: number): void {
     Object.assign(this.mouse, { x, z });
     this.OnMouseMove(...this.world.sim.GetPosition());
   }
 
+  /** @hidden */
   pressMouse(button: number, down: boolean): void {
     mark(this.buttons, button, down);
     this.OnMouseButton(button, down, ...this.world.sim.GetPosition());
@@ -125,16 +86,19 @@ export class Input {
     if (button === MOUSEBUTTON_RIGHT) this.pressControl(CONTROL_SECONDARY, down);
   }
 
+  /** @hidden */
   pressControl(control: number, down: boolean, analog = Number(down)): void {
     if (down) this.controls.set(control, analog);
     else this.controls.delete(control);
     this.OnControl(control, down, analog);
   }
 
+  /** @hidden */
   typeText(text: string): void {
     for (const character of text) this.OnText(character);
   }
 
+  /** `fn` gets the key and whether it is down; returning true consumes it. */
   AddKeyHandler(fn: (key: number, down: boolean) => unknown): InputHandler {
     return this.onkey.AddEventHandler("onkey", fn);
   }
@@ -147,10 +111,12 @@ export class Input {
     return this.onkeyup.AddEventHandler(key, fn);
   }
 
+  /** `fn` gets down and the analog value. */
   AddControlHandler(control: number, fn: (down: boolean, analog: number) => unknown): InputHandler {
     return this.oncontrol.AddEventHandler(control, fn);
   }
 
+  /** `fn` gets the control, down and the analog value. */
   AddGeneralControlHandler(fn: (control: number, down: boolean, analog: number) => unknown): InputHandler {
     return this.oncontrol.AddEventHandler("oncontrol", fn);
   }
@@ -161,10 +127,12 @@ export class Input {
     return this.oncontrol.AddEventHandler("onmap", fn);
   }
 
+  /** `fn` gets the button, down, x and y. */
   AddMouseButtonHandler(fn: (button: number, down: boolean, x: number, y: number) => unknown): InputHandler {
     return this.onmousebutton.AddEventHandler("onmousebutton", fn);
   }
 
+  /** `fn` gets x and y on the screen. */
   AddMoveHandler(fn: (x: number, y: number) => unknown): InputHandler {
     return this.position.AddEventHandler("move", fn);
   }
@@ -232,6 +200,7 @@ export class Input {
     return Number(this.hasController);
   }
 
+  /** The host's name for the control. */
   GetLocalizedControl(_device?: number, control = -1): string {
     return this.controlNames.get(control) ?? `Control ${control}`;
   }

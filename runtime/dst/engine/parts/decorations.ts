@@ -1,20 +1,17 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import type { Triple } from "../../../world/vector3.js";
 import { Part, WHITE } from "./part.js";
 
-/** The shadow beneath an entity. */
+/**
+ * The shadow beneath an entity.
+ * @stateOnly Nothing is drawn.
+ */
 export class DynamicShadow extends Part {
-  static readonly api = declareClass<DynamicShadow>({
-    name: "DynamicShadow",
-    doc: "The shadow beneath an entity.",
-    stateOnly: "Nothing is drawn.",
-    methods: {
-      Enable: "(enabled?: boolean)",
-      SetSize: "(width: number, depth: number)",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   enabled = true;
+  /** @hidden */
   size: readonly [width: number, depth: number] = [1, 1];
 
   Enable(enabled = false): void {
@@ -26,32 +23,28 @@ export class DynamicShadow extends Part {
   }
 }
 
-/** An entity's icon on the map. */
+/**
+ * An entity's icon on the map.
+ * @stateOnly No map is drawn.
+ */
 export class MiniMapEntity extends Part {
-  static readonly api = declareClass<MiniMapEntity>({
-    name: "MiniMapEntity",
-    doc: "An entity's icon on the map.",
-    stateOnly: "No map is drawn.",
-    methods: {
-      SetIcon: "(icon?: string)",
-      CopyIcon: "(other: MiniMapEntity)",
-      SetPriority: "(priority: number)",
-      SetEnabled: "(enabled?: boolean)",
-      SetCanUseCache: "(canUseCache?: boolean)",
-      SetDrawOverFogOfWar: "(overFogOfWar?: boolean)",
-      SetIsProxy: "(isProxy?: boolean)",
-      SetIsFogRevealer: "(isFogRevealer?: boolean)",
-      SetRestriction: "(tag?: string)",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   icon: string | undefined;
+  /** @hidden */
   priority = 0;
+  /** @hidden */
   enabled = true;
+  /** @hidden */
   canUseCache = true;
+  /** @hidden */
   overFogOfWar = false;
+  /** @hidden */
   isProxy = false;
+  /** @hidden */
   isFogRevealer = false;
+  /** @hidden */
   restriction: string | undefined;
 
   SetIcon(icon?: string): void {
@@ -91,30 +84,26 @@ export class MiniMapEntity extends Part {
   }
 }
 
-/** Text that floats by an entity. */
+/**
+ * Text that floats by an entity.
+ * @stateOnly Nothing is drawn.
+ */
 export class Label extends Part {
-  static readonly api = declareClass<Label>({
-    name: "Label",
-    doc: "Text that floats by an entity.",
-    stateOnly: "Nothing is drawn.",
-    methods: {
-      SetText: "(text?: string)",
-      GetText: "(): string",
-      SetFont: "(font?: string)",
-      SetFontSize: "(fontSize: number)",
-      SetColour: "(red?: number, green?: number, blue?: number, alpha?: number)",
-      Enable: "(enabled?: boolean)",
-      SetWorldOffset: "(x: number, y: number, z: number)",
-      SetUIOffset: "(x: number, y: number, z: number)",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   text = "";
+  /** @hidden */
   font: string | undefined;
+  /** @hidden */
   fontSize = 20;
+  /** @hidden */
   colour = WHITE;
+  /** @hidden */
   enabled = true;
+  /** @hidden */
   worldOffset: Triple = [0, 0, 0];
+  /** @hidden */
   screenOffset: Triple = [0, 0, 0];
 
   SetText(text = ""): void {

@@ -1,24 +1,20 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import type { Triple } from "../../../world/vector3.js";
 import type { Entity } from "../entity.js";
 import { Part } from "./part.js";
 
-/** Keeps an entity with a symbol of another's animation. */
+/**
+ * Keeps an entity with a symbol of another's animation.
+ * @stateOnly Symbols have no place of their own, so it follows the other entity's position.
+ */
 export class Follower extends Part {
-  static readonly api = declareClass<Follower>({
-    name: "Follower",
-    doc: "Keeps an entity with a symbol of another's animation.",
-    stateOnly: "Symbols have no place of their own, so it follows the other entity's position.",
-    methods: {
-      FollowSymbol: "(guid: number, symbol?: string, x?: number, y?: number, z?: number)",
-      SetOffset: "(x: number, y: number, z: number)",
-      StopFollowing: "()",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   leader: Entity | undefined;
+  /** @hidden */
   symbol: string | undefined;
-  /** In the art's own pixels. */
+  /** In the art's own pixels. @hidden */
   offset: Triple = [0, 0, 0];
 
   FollowSymbol(guid: number, symbol?: string, x = 0, y = 0, z = 0): void {

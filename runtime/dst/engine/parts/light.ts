@@ -1,37 +1,27 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import type { Triple } from "../../../world/vector3.js";
 import { Part } from "./part.js";
 
-/** The light that an entity gives. */
+/**
+ * The light that an entity gives.
+ * @stateOnly Nothing is drawn; a light watcher sees its full intensity anywhere within its radius.
+ */
 export class Light extends Part {
-  static readonly api = declareClass<Light>({
-    name: "Light",
-    doc: "The light that an entity gives.",
-    stateOnly: "Nothing is drawn; a light watcher sees its full intensity anywhere within its radius.",
-    methods: {
-      Enable: "(enabled?: boolean)",
-      IsEnabled: "(): boolean",
-      SetRadius: "(radius: number)",
-      GetRadius: "(): number",
-      GetCalculatedRadius: "(): number",
-      SetIntensity: "(intensity: number)",
-      GetIntensity: "(): number",
-      SetFalloff: "(falloff: number)",
-      GetFalloff: "(): number",
-      SetColour: "(red?: number, green?: number, blue?: number)",
-      GetColour: "(): number, number, number",
-      EnableClientModulation: "(on?: boolean)",
-      SetDisableOnSceneRemoval: "(on?: boolean)",
-      GetDisableOnSceneRemoval: "(): boolean",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   enabled = true;
+  /** @hidden */
   radius = 1;
+  /** @hidden */
   intensity = 1;
+  /** @hidden */
   falloff = 1;
+  /** @hidden */
   colour: Triple = [1, 1, 1];
+  /** @hidden */
   clientModulation = false;
+  /** @hidden */
   disableOnSceneRemoval = true;
 
   Enable(enabled = false): void {
@@ -94,20 +84,11 @@ export class Light extends Part {
 
 /** Tells whether an entity is lit, and raises `enterlight` and `enterdark`. */
 export class LightWatcher extends Part {
-  static readonly api = declareClass<LightWatcher>({
-    name: "LightWatcher",
-    doc: "Tells whether an entity is lit, and raises `enterlight` and `enterdark`.",
-    methods: {
-      GetLightValue: "(): number",
-      IsInLight: "(): boolean",
-      SetLightThresh: "(value: number)",
-      SetDarkThresh: "(value: number)",
-      GetTimeInLight: "(): number",
-      GetTimeInDark: "(): number",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   lightThreshold = 0.1;
+  /** @hidden */
   darkThreshold = 0.05;
   private lit = true;
   private since = this.inst.world.clock.time;

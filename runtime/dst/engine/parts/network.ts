@@ -1,25 +1,17 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import type { Entity } from "../entity.js";
 import { Part } from "./part.js";
 
-/** What an entity would share with clients. */
+/**
+ * What an entity would share with clients.
+ * @stateOnly There are no clients.
+ */
 export class Network extends Part {
-  static readonly api = declareClass<Network>({
-    name: "Network",
-    doc: "What an entity would share with clients.",
-    stateOnly: "There are no clients.",
-    methods: {
-      SetClassifiedTarget: "(target?: EntityScript)",
-      GetNetworkID: "(): number",
-      IsServerAdmin: "(): boolean // True of the host's own player.",
-      GetPlayerAge: "(): number",
-      AddUserFlag: "(flag: number)",
-      RemoveUserFlag: "(flag: number)",
-      GetUserFlags: "(): number",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   classifiedTarget: Entity | undefined;
+  /** @hidden */
   userFlags = 0;
 
   SetClassifiedTarget(target?: Entity): void {
@@ -30,6 +22,7 @@ export class Network extends Part {
     return this.inst.GUID;
   }
 
+  /** True of the host's own player. */
   IsServerAdmin(): boolean {
     return this.inst === this.inst.world.player;
   }

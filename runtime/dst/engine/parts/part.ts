@@ -7,7 +7,10 @@ export const CLEAR: Colour = [0, 0, 0, 0];
 
 /** An engine part of an entity. Its plain fields are there for the host's renderer to read. */
 export abstract class Part {
-  constructor(readonly inst: Entity) {}
+  constructor(
+    /** @hidden */
+    readonly inst: Entity,
+  ) {}
 
   /** Stores a field, and tells the renderer. */
   protected show<Key extends keyof this>(field: Key, value: this[Key]): void {

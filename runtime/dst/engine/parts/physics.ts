@@ -1,4 +1,4 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import type { Triple } from "../../../world/vector3.js";
 import type { Entity } from "../entity.js";
 import { moveBody } from "./body.js";
@@ -11,57 +11,31 @@ const isStill = ([x, y, z]: Readonly<Triple>): boolean => x === 0 && y === 0 && 
 
 /** A round body that moves, falls, and is kept out of obstacles: the bodies without mass. */
 export class Physics extends Part {
-  static readonly api = declareClass<Physics>({
-    name: "Physics",
-    doc: "A round body that moves, falls, and is kept out of obstacles: the bodies without mass.",
-    methods: {
-      SetMass: "(mass: number)",
-      GetMass: "(): number",
-      SetCapsule: "(radius: number, height?: number)",
-      SetCylinder: "(radius: number, height?: number)",
-      SetSphere: "(radius: number)",
-      GetRadius: "(): number",
-      GetHeight: "(): number",
-      SetFriction: "(friction: number)",
-      SetDamping: "(damping: number)",
-      SetRestitution: "(restitution: number)",
-      SetCollisionGroup: "(group: number)",
-      GetCollisionGroup: "(): number",
-      GetCollisionMask: "(): number",
-      SetCollisionMask: "(...groups: number)",
-      ClearCollisionMask: "()",
-      CollidesWith: "(group: number)",
-      ClearCollidesWith: "(group: number)",
-      SetCollides: "(collides?: boolean)",
-      SetCollisionCallback: "(fn?: function) // `fn` gets this entity and the other.",
-      SetDontRemoveOnSleep: "(stays?: boolean) // It goes on moving while asleep.",
-      SetActive: "(active?: boolean)",
-      IsActive: "(): boolean",
-      Teleport: "(x: number, y: number, z: number)",
-      TeleportRespectingInterpolation: "(x: number, y: number, z: number)",
-      SetVel: "(x: number, y: number, z: number)",
-      GetVelocity: "(): number, number, number // In the world's axes, motor included.",
-      SetMotorVel: "(x: number, y: number, z: number) // In its own axes: x is forward.",
-      GetMotorVel: "(): number, number, number",
-      GetMotorSpeed: "(): number",
-      SetMotorVelOverride: "(x: number, y: number, z: number)",
-      ClearMotorVelOverride: "()",
-      Stop: "()",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   mass = 0;
+  /** @hidden */
   radius = 0;
+  /** @hidden */
   height = 0;
+  /** @hidden */
   friction = 0.5;
+  /** @hidden */
   damping = 0;
+  /** @hidden */
   restitution = 0;
+  /** @hidden */
   group = 0;
+  /** @hidden */
   mask = 0;
-  /** False for a body that reports collisions but passes through. */
+  /** False for a body that reports collisions but passes through. @hidden */
   collides = true;
+  /** @hidden */
   velocity = STILL;
+  /** @hidden */
   onCollide: ((inst: Entity, other: Entity) => void) | undefined;
+  /** @hidden */
   staysWhenAsleep = false;
   private active = true;
   private motor = STILL;
@@ -142,10 +116,12 @@ export class Physics extends Part {
     this.collides = collides;
   }
 
+  /** `fn` gets this entity and the other. */
   SetCollisionCallback(fn?: (inst: Entity, other: Entity) => void): void {
     this.onCollide = fn;
   }
 
+  /** It goes on moving while asleep. */
   SetDontRemoveOnSleep(stays = false): void {
     this.staysWhenAsleep = stays;
     this.refresh();
@@ -174,6 +150,7 @@ export class Physics extends Part {
     this.refresh();
   }
 
+  /** In the world's axes, motor included. */
   GetVelocity(): Triple {
     const [x, y, z] = this.velocity;
     const [forward, up, sideways] = this.motorOverride ?? this.motor;
@@ -181,6 +158,7 @@ export class Physics extends Part {
     return [x + driveX, y + up, z + driveZ];
   }
 
+  /** In its own axes: x is forward. */
   SetMotorVel(x: number, y: number, z: number): void {
     this.motor = [x, y, z];
     this.refresh();
@@ -210,6 +188,7 @@ export class Physics extends Part {
     this.refresh();
   }
 
+  /** @hidden */
   get isDriven(): boolean {
     return !isStill(this.motorOverride ?? this.motor);
   }

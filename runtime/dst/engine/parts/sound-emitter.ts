@@ -1,4 +1,4 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import { Part } from "./part.js";
 
 export interface Sound {
@@ -7,28 +7,18 @@ export interface Sound {
   parameters: Map<string, number>;
 }
 
-/** The sounds that an entity makes. */
+/**
+ * The sounds that an entity makes.
+ * @stateOnly Nothing is played: the host hears of each sound.
+ */
 export class SoundEmitter extends Part {
-  static readonly api = declareClass<SoundEmitter>({
-    name: "SoundEmitter",
-    doc: "The sounds that an entity makes.",
-    stateOnly: "Nothing is played: the host hears of each sound.",
-    methods: {
-      PlaySound: "(path?: string, name?: string, volume?: number)",
-      PlaySoundWithParams: "(path?: string, parameters?: table, volume?: number)",
-      PlayingSound: "(name?: string): boolean",
-      KillSound: "(name?: string)",
-      KillAllSounds: "()",
-      SetParameter: "(name: string, parameter: string, value: number)",
-      SetVolume: "(name: string, volume: number)",
-      SetMute: "(muted?: boolean)",
-      OverrideVolumeMultiplier: "(multiplier: number)",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
-  /** The sounds that were given a name. They count as playing until they are killed. */
+  /** The sounds that were given a name. They count as playing until they are killed. @hidden */
   playing: Map<string, Sound> | undefined;
+  /** @hidden */
   muted = false;
+  /** @hidden */
   volumeMultiplier = 1;
 
   PlaySound(path?: string, name?: string, volume = 1): void {
