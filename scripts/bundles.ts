@@ -6,7 +6,6 @@ import { resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { esbuildDeclarations } from "./class-declarations.js";
 import { appendNotices } from "./notices.js";
-import { slimDeclarations } from "./slim-declarations.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
 const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts" };
@@ -44,7 +43,7 @@ export function buildLibrary(out = "dist"): Promise<void> {
 export function buildBrowserLibrary(): Promise<void> {
   return bundleInChunks("dist/browser", {
     entryPoints: BROWSER_SAFE,
-    plugins: [esbuildVirtualModules("minified"), esbuildDeclarations("slim"), slimDeclarations],
+    plugins: [esbuildVirtualModules("minified"), esbuildDeclarations("slim")],
     // Fengari's API, which only runtime/vm/interop and fengari-interop use.
     mangleProps: /^(?:lua_|luaL_|LUA_)/,
   });

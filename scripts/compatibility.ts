@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ClassDeclaration } from "../runtime/declarations/declare.js";
+import { generatedDeclarations } from "./class-declarations.js";
 
 const MARKER = "<!-- The rest is written by `npm run docs:compatibility`. -->";
-const NATIVE_FOLDERS = ["world", "dst"];
 const LINE_WIDTH = 120;
 
 interface LuaFile {
@@ -21,13 +21,17 @@ function filesIn(folder: string, extension: string): string[] {
     .sort();
 }
 
-async function readDeclarations(): Promise<ClassDeclaration[]> {
-  const files = NATIVE_FOLDERS.flatMap((folder) =>
-    filesIn(`runtime/${folder}`, ".ts").map((file) => `runtime/${folder}/${file}`),
-  );
-  const modules = await Promise.all(files.map((file) => import(inProject(file).href)));
+function readDeclarations(): ClassDeclaration[] {
+  return Object.values(generatedDeclarations()).flatMap(({ classes }) => classes.map(({ full }) => full));
+}
+
+async function readHandWritten(): Promise<ClassDeclaration[]> {
+  const files = filesIn("runtime", ".ts")
+    .map((file) => inProject(`runtime/${file}`))
+    .filter((file) => readFileSync(file, "utf8").includes("= declareClass<"));
+  const modules = await Promise.all(files.map((file) => import(file.href)));
   const exported = modules.flatMap((module) => Object.values<{ api?: ClassDeclaration } | undefined>(module));
-  return [...new Set(exported.flatMap((value) => value?.api ?? []))];
+  return [...new Set(exported.flatMap((value) => (value && Object.hasOwn(value, "api") && value.api) || []))];
 }
 
 function readLibrary(): LuaFile[] {
@@ -87,7 +91,7 @@ function whatHoldsState(declarations: ClassDeclaration[], library: LuaFile[]): s
 
 const page = inProject("docs/compatibility.md");
 const [introduction] = readFileSync(page, "utf8").split(MARKER);
-const declarations = await readDeclarations();
+const declarations = [...readDeclarations(), ...(await readHandWritten())];
 const library = readLibrary();
 const sections = [
   MARKER,

@@ -99,7 +99,8 @@ export class Generator {
       const listed = base && this.listedBy(base, symbol);
       const text = this.stands(listed, own, symbol) ? listed : own;
       const kind = isMethod(symbol) ? "methods" : "fields";
-      if (described(text, [symbol]) !== listed) api[kind] = { ...api[kind], [name]: described(text, versions) };
+      if (described(text, [symbol]) !== listed)
+        api[kind] = { ...api[kind], [name]: described(text, versions) };
       this.addMethodTags(api, symbol);
     }
   }

@@ -46,7 +46,8 @@ function isUnresolved(type: ts.Type): boolean {
 
 /** A destructured parameter is called after its type. */
 function parameterName({ name, valueDeclaration: node }: ts.Symbol): string | undefined {
-  if (!node || !ts.isParameter(node) || ts.isIdentifier(node.name)) return name.replace(/^_|\W/g, "") || undefined;
+  if (!node || !ts.isParameter(node) || ts.isIdentifier(node.name))
+    return name.replace(/^_|\W/g, "") || undefined;
   const type = node.type && ts.isTypeReferenceNode(node.type) ? node.type.typeName.getText() : undefined;
   return type?.replace(/.*\.|\W/g, "").replace(/^./, (initial) => initial.toLowerCase());
 }
@@ -170,7 +171,10 @@ export class LuaTypes {
       return writeArray(this.elementOf(type));
     const map = family.find((each) => this.isNamed(each, "Map"));
     if (map) {
-      const [key = [], value = []] = checker.getTypeArguments(map as ts.TypeReference).slice(0, 2).map((part) => this.translate(part));
+      const [key = [], value = []] = checker
+        .getTypeArguments(map as ts.TypeReference)
+        .slice(0, 2)
+        .map((part) => this.translate(part));
       return `Map<${writeRequired(key)}, ${writeType(value)}>`;
     }
     if (family.some((each) => this.isNamed(each, "Set")) || !this.isInstance(type)) return "table";

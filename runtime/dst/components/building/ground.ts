@@ -13,7 +13,6 @@ const IGNORED_BY_TILLING = [...NEVER_BLOCKING, "soil"];
 const IGNORED_BY_SPELLS = [...NEVER_BLOCKING, "locomotor", "_inventoryitem", "allow_casting"];
 const IGNORED_BUT_PLAYERS = NEVER_BLOCKING.filter((tag) => tag !== "player");
 
-
 type SpacingOf = (other: Entity) => number | undefined;
 type NearTest = (other: Entity, pt: Point, spacingSq: number) => unknown;
 

@@ -17,7 +17,6 @@ interface Rideable {
   SetRider?(rider?: Entity): void;
 }
 
-
 /** Rides another creature, at its speed and with its damage. The mount waits in limbo as its child. */
 export class Rider extends Component {
   mount?: Entity;

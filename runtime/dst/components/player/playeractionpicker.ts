@@ -15,7 +15,6 @@ type Offers = BufferedAction[];
 type Filter = (inst: Entity, action: Action) => unknown;
 type Override = (inst: Entity, target: Entity | undefined, pos: Vector3) => [Offers | undefined, unknown];
 
-
 /** Works out what a click would do. Each list holds buffered actions, the best first. */
 export class PlayerActionPicker extends Component {
   /** Gets the player, target and point; gives a list, and whether to go on if it is empty. */
