@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { type Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -33,56 +32,8 @@ const prototyperOf = (inst: Entity | undefined) => inst?.components.prototyper;
 
 /** Makes items and structures from recipes. */
 export class Builder extends Component {
-  static override readonly api = declareClass<Builder>({
-    name: "Builder",
-    doc: "Makes items and structures from recipes.",
-    module: "components/builder",
-    construct: "(inst: EntityScript)",
-    fields: {
-      recipes: "string[]",
-      freebuildmode: "boolean? // Knows every recipe, and pays nothing.",
-      accessible_tech_trees: "table",
-      current_prototyper: "EntityScript?",
-      science_bonus: "number",
-      magic_bonus: "number",
-      ancient_bonus: "number",
-      seafaring_bonus: "number",
-      fishing_bonus: "number",
-      shadow_bonus: "number",
-      buffered_builds: "table // The structures that are paid for, by name.",
-      ingredientmod: "number // Multiplies what recipes cost.",
-      onBuild: "function? // Gets the builder and the product.",
-    },
-    methods: {
-      KnowsRecipe: "(recipe?: string | table): boolean",
-      CanLearn: "(name?: string): boolean // Whether it has the recipe's tag and skill.",
-      AddRecipe: "(name: string)",
-      RemoveRecipe: "(name: string)",
-      UnlockRecipe: "(name: string)",
-      UnlockRecipesForTech: "(levels: table)",
-      GiveAllRecipes: "() // Turns `freebuildmode` on, or off again.",
-      GetTechBonuses: "(): table",
-      EvaluateTechTrees: "()",
-      ActivateCurrentResearchMachine: "(recipe?: table)",
-      HasIngredients: "(recipe?: string | table): boolean",
-      CanBuild: "(name?: string): boolean // The same as `HasIngredients`.",
-      HasCharacterIngredient: "(ingredient: table): boolean, number",
-      HasTechIngredient: "(ingredient: table): boolean, number",
-      GetIngredients: "(name: string): table?",
-      RemoveIngredients: "(ingredients?: table, name?: string)",
-      IsBuildBuffered: "(name?: string): boolean",
-      BufferBuild: "(name: string) // Pays for a structure in advance.",
-      MakeRecipeFromMenu: "(recipe: table, skin?: string) // For items.",
-      MakeRecipeAtPoint:
-        "(recipe: table, pt: table, rot?: number, skin?: string) // For buffered structures.",
-      MakeRecipe:
-        "(recipe?: table, pt?: table, rot?: number, skin?: string, onsuccess?: function): boolean // Walks there, and builds.",
-      DoBuild:
-        "(name: string, pt?: table, rot?: number, skin?: string): boolean, string? // At once. The string says why not.",
-    },
-  });
-
   recipes: string[] = [];
+  /** Knows every recipe, and pays nothing. */
   freebuildmode = false;
   current_prototyper?: Entity;
   science_bonus = 0;
@@ -95,8 +46,11 @@ export class Builder extends Component {
   /** The levels above zero at the last look, as text. */
   private lastSeen = "";
 
+  /** The structures that are paid for, by name. */
   buffered_builds: Record<string, unknown> = {};
+  /** Multiplies what recipes cost. */
   ingredientmod = 1;
+  /** Gets the builder and the product. */
   onBuild?: (inst: Entity, product: Entity) => void;
 
   constructor(inst: Entity) {
@@ -123,6 +77,7 @@ export class Builder extends Component {
     return this.recipes.includes(recipe.name) || reaches(this.GetTechBonuses(), recipe.level);
   }
 
+  /** Whether it has the recipe's tag and skill. */
   CanLearn(name?: string): boolean {
     const recipe = findRecipe(this.world, name);
     return recipe !== undefined && this.qualifiesFor(recipe);
@@ -153,6 +108,7 @@ export class Builder extends Component {
     }
   }
 
+  /** Turns `freebuildmode` on, or off again. */
   GiveAllRecipes(): void {
     this.freebuildmode = !this.freebuildmode;
     this.inst.PushEvent("unlockrecipe");
@@ -201,6 +157,7 @@ export class Builder extends Component {
     );
   }
 
+  /** The same as `HasIngredients`. */
   CanBuild(name?: string): boolean {
     return this.HasIngredients(name);
   }
@@ -242,6 +199,7 @@ export class Builder extends Component {
     return Object.hasOwn(this.buffered_builds, name) && truthy(this.buffered_builds[name]);
   }
 
+  /** Pays for a structure in advance. */
   BufferBuild(name: string): void {
     const recipe = findRecipe(this.world, name);
     if (!recipe?.placer || this.IsBuildBuffered(name) || !this.HasIngredients(recipe)) return;
@@ -253,6 +211,7 @@ export class Builder extends Component {
     this.buffered_builds[name] = true;
   }
 
+  /** For items. */
   MakeRecipeFromMenu(recipe: Recipe, skin?: string): void {
     if (recipe.placer || !this.HasIngredients(recipe)) return;
     if (this.KnowsRecipe(recipe)) this.MakeRecipe(recipe, undefined, undefined, skin);
@@ -260,6 +219,7 @@ export class Builder extends Component {
       this.MakeRecipe(recipe, undefined, undefined, skin, () => this.prototype(recipe));
   }
 
+  /** For buffered structures. */
   MakeRecipeAtPoint(recipe: Recipe, pt: Point, rot?: number, skin?: string): void {
     if (!recipe.placer || !this.IsBuildBuffered(recipe.name)) return;
     // A recipe that only a station offers is never learnt, but it may be carried away once paid for.
@@ -267,6 +227,7 @@ export class Builder extends Component {
     if (groundOf(this.world).CanDeployRecipeAtPoint(pt, recipe, rot)) this.MakeRecipe(recipe, pt, rot, skin);
   }
 
+  /** Walks there, and builds. */
   MakeRecipe(recipe?: Recipe, pt?: Point, rot?: number, skin?: string, onsuccess?: () => void): boolean {
     if (!recipe) return false;
     const { inst } = this;
@@ -285,6 +246,7 @@ export class Builder extends Component {
     return true;
   }
 
+  /** At once. The string says why not. */
   DoBuild(name: string, pt?: Point, rot?: number, skin?: string): [boolean, string?] {
     const { inst } = this;
     const recipe = findRecipe(this.world, name);

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { FRAMES } from "../../../world/clock.js";
 import type { Effect } from "../../../world/effect.js";
 import { DEGREES, type Point } from "../../../world/vector3.js";
@@ -26,92 +25,35 @@ interface Source {
 const product = (factors: Iterable<number>): number => [...factors].reduce((all, factor) => all * factor, 1);
 
 /**
- * Steers in a straight line. It says what it wants with `locomote`, and the state graph answers with
- * `WalkForward`, `RunForward` or `StopMoving`. An entity without a state graph simply goes.
+ * Walks and runs, in a straight line: there is no pathfinding, creep or hopping onto boats. It says what it
+ * wants with `locomote`, and the state graph answers with `WalkForward`, `RunForward` or `StopMoving`. An
+ * entity without a state graph simply goes.
  */
 export class LocoMotor extends Component {
-  static override readonly api = declareClass<LocoMotor>({
-    name: "LocoMotor",
-    doc: "Walks and runs, in a straight line: there is no pathfinding, creep or hopping onto boats.",
-    module: "components/locomotor",
-    construct: "(inst: EntityScript)",
-    fields: {
-      walkspeed: "number?",
-      runspeed: "number?",
-      throttle: "number",
-      externalspeedmultiplier: "number // The product of the external multipliers.",
-      groundspeedmultiplier: "number",
-      enablegroundspeedmultiplier: "boolean?",
-      fastmultiplier: "number // On the tiles of `SetFasterOnGroundTile`.",
-      slowmultiplier: "number",
-      dest: "Dest?",
-      bufferedaction: "table? // What it does on arrival.",
-      arrive_dist: "number",
-      atdestfn: "function?",
-      isrunning: "boolean",
-      wantstomoveforward: "boolean?",
-      wantstorun: "boolean?",
-      directdrive: "boolean? // It goes without waiting for its state graph.",
-      pathcaps: "table?",
-      triggerscreep: "boolean?",
-      allow_platform_hopping: "boolean?",
-    },
-    methods: {
-      SetExternalSpeedMultiplier: "(source?: any, key?: any, multiplier?: number) // Nil or 1 removes it.",
-      RemoveExternalSpeedMultiplier: "(source?: any, key?: any) // Without a key, all of the source's.",
-      GetExternalSpeedMultiplier: "(source?: any, key?: any): number",
-      GetSpeedMultiplier: "(): number // External multipliers, equipment and ground together.",
-      GetWalkSpeed: "(): number",
-      GetRunSpeed: "(): number",
-      EnableGroundSpeedMultiplier: "(enable?: boolean)",
-      SetFasterOnGroundTile: "(tile: number, faster?: boolean)",
-      IsFasterOnGroundTile: "(tile: number): boolean",
-      SetSlowMultiplier: "(multiplier: number)",
-      PushAction: "(act?: table, run?: boolean) // Goes to where the action can be done, and starts it.",
-      PreviewAction: "(act?: table, run?: boolean) // The same as `PushAction`.",
-      GoToPoint: "(pt?: table, act?: table, run?: boolean)",
-      GoToEntity: "(target: EntityScript, act?: table, run?: boolean)",
-      WalkInDirection: "(degrees: number, run?: boolean)",
-      RunInDirection: "(degrees: number, throttle?: number)",
-      WalkForward: "(direct?: boolean)",
-      RunForward: "(direct?: boolean)",
-      SetMotorSpeed: "(speed: number)",
-      StopMoving: "() // Keeps the destination.",
-      Stop: "(data?: any)",
-      Clear: "() // Forgets the destination and fails the action.",
-      ResetPath: "()",
-      SetBufferedAction: "(act?: table)",
-      SetReachDestinationCallback: "(fn?: function)",
-      SetShouldRun: "(run?: boolean)",
-      SetTriggersCreep: "(triggers?: boolean)",
-      SetAllowPlatformHopping: "(allow?: boolean)",
-      HasDestination: "(): boolean",
-      WantsToMoveForward: "(): boolean",
-      WantsToRun: "(): boolean",
-      GetTimeMoving: "(): number",
-      IsAquatic: "(): boolean",
-      CanPathfindOnWater: "(): boolean",
-    },
-  });
-
+  /** @lua number? */
   walkspeed = tuning(this.world, "WILSON_WALK_SPEED");
+  /** @lua number? */
   runspeed = tuning(this.world, "WILSON_RUN_SPEED");
   throttle = 1;
+  /** The product of the external multipliers. */
   externalspeedmultiplier = 1;
   groundspeedmultiplier = 1;
   enablegroundspeedmultiplier = true;
+  /** On the tiles of `SetFasterOnGroundTile`. */
   fastmultiplier = 1.3;
   slowmultiplier = 0.6;
   private readonly sources = new Map<unknown, Source>();
   private fastTiles?: Set<number>;
 
   dest?: Dest;
+  /** What it does on arrival. */
   bufferedaction?: BufferedAction;
   arrive_dist = ARRIVE_STEP;
   atdestfn?: (inst: Entity) => void;
   isrunning = false;
   wantstomoveforward?: boolean;
   wantstorun?: boolean;
+  /** It goes without waiting for its state graph. */
   directdrive?: boolean;
   pathcaps?: { allowocean?: boolean; ignoreLand?: boolean };
   triggerscreep = true;
@@ -127,6 +69,7 @@ export class LocoMotor extends Component {
 
   // How fast it goes.
 
+  /** Nil or 1 removes it. */
   SetExternalSpeedMultiplier(source: unknown, key: unknown, multiplier?: number): void {
     if (source === undefined || key === undefined) return;
     if (multiplier === undefined || multiplier === 1) {
@@ -138,6 +81,7 @@ export class LocoMotor extends Component {
     this.recalculate();
   }
 
+  /** Without a key, all of the source's. */
   RemoveExternalSpeedMultiplier(source: unknown, key?: unknown): void {
     const entry = this.sources.get(source);
     if (!entry) return;
@@ -154,6 +98,7 @@ export class LocoMotor extends Component {
     return key === undefined ? product(multipliers?.values() ?? []) : (multipliers?.get(key) ?? 1);
   }
 
+  /** External multipliers, equipment and ground together. */
   GetSpeedMultiplier(): number {
     const worn = this.mount ? [] : Object.values(this.inst.components.inventory?.equipslots ?? {});
     const equipment = product(worn.map((item) => item?.components.equippable?.GetWalkSpeedMult() ?? 1));
@@ -189,6 +134,7 @@ export class LocoMotor extends Component {
 
   // Where it goes.
 
+  /** Goes to where the action can be done, and starts it. */
   PushAction(act?: BufferedAction, run?: boolean): void {
     if (!act) return;
     if (!truthy(act.TestForStart())) {
@@ -205,6 +151,7 @@ export class LocoMotor extends Component {
     else this.GoToPoint(point, act, run);
   }
 
+  /** The same as `PushAction`. */
   PreviewAction(act?: BufferedAction, run?: boolean): void {
     this.PushAction(act, run);
   }
@@ -239,6 +186,7 @@ export class LocoMotor extends Component {
     this.inst.Physics?.SetMotorVel(speed, 0, 0);
   }
 
+  /** Keeps the destination. */
   StopMoving(): void {
     this.isrunning = false;
     this.movingSince = undefined;
@@ -252,6 +200,7 @@ export class LocoMotor extends Component {
     this.inst.PushEvent("locomote", data);
   }
 
+  /** Forgets the destination and fails the action. */
   Clear(): void {
     this.dest = this.atdestfn = this.wantstomoveforward = this.wantstorun = undefined;
     this.SetBufferedAction(undefined);

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
@@ -29,145 +28,20 @@ const ROUNDING = 1e-9;
 
 /** Targets, attacks and hits. */
 export class Combat extends Component {
-  static override readonly api = declareClass<Combat>({
-    name: "Combat",
-    doc: "Targets, attacks and hits.",
-    module: "components/combat",
-    construct: "(inst: EntityScript)",
-    fields: {
-      target: "EntityScript?",
-      lasttargetGUID: "number?",
-      targetfn: "function? // Gives a target, and whether it should replace the present one.",
-      retargetperiod: "number?",
-      retargettask: "Periodic?",
-      keeptargetfn: "function? // Gets the entity and its target, each second.",
-      keeptargettimeout: "number",
-      cansuggesttargetfn: "function?",
-      shouldaggrofn: "function?",
-      forbiddenaggrotags: "string[]?",
-      lastwasattackedbytargettime: "number",
-      panic_thresh: "number? // At or below this share of its health it targets nothing.",
-      attackrange: "number",
-      hitrange: "number",
-      ignorehitrange: "boolean?",
-      min_attack_period: "number",
-      laststartattacktime: "number?",
-      canattack: "boolean?",
-      forcefacing: "boolean?",
-      defaultdamage: "number // Unarmed.",
-      damagemultiplier: "number?",
-      externaldamagemultipliers: "SourceModifierList",
-      damagebonus: "number? // Added after every multiplier.",
-      playerdamagepercent: "number? // Unarmed, against players.",
-      pvp_damagemod: "number?",
-      customdamagemultfn: "function? // Gets the entity, target, weapon, multiplier and mount.",
-      customspdamagemultfn: "function? // The same, for special damage.",
-      bonusdamagefn:
-        "function? // Gets the entity, victim, damage and weapon; gives damage that skips armor.",
-      onhitotherfn: "function?",
-      areahitrange: "number?",
-      areahitdamagepercent: "number?",
-      areahitcheck: "function? // Gets each other entity and the entity.",
-      areahitdisabled: "boolean?",
-      lastdoattacktime: "number?",
-      externaldamagetakenmultipliers: "SourceModifierList // Applied after armor.",
-      redirectdamagefn:
-        "function? // Gets the entity and `GetAttacked`'s arguments; may name who takes the hit.",
-      onhitfn: "function? // Gets the entity, attacker, damage and special damage.",
-      onkilledbyother: "function? // Gets the entity and the attacker.",
-      lastattacker: "EntityScript?",
-      lastwasattackedtime: "number",
-      hiteffectsymbol: "any",
-      hurtsound: "string?",
-      noimpactsound: "boolean?",
-      playerstunlock: "number?",
-      battlecryenabled: "boolean?",
-      battlecryinterval: "number?",
-      nextbattlecrytime: "number?",
-    },
-    methods: {
-      HasTarget: "(): boolean",
-      TargetIs: "(target?: EntityScript): boolean",
-      IsRecentTarget: "(target?: EntityScript): boolean",
-      SetLastTarget: "(target?: EntityScript)",
-      SetTarget: "(target?: EntityScript) // Ignores one that is not valid.",
-      SuggestTarget: "(target?: EntityScript): boolean? // Acts only when there is no target.",
-      EngageTarget: "(target?: EntityScript, oldtarget?: EntityScript) // Checks nothing.",
-      DropTarget: "(hasNext?: boolean)",
-      ValidateTarget: "(): boolean? // Drops one that is no longer valid.",
-      ShareTarget:
-        "(target?: EntityScript, range: number, fn?: function, most?: number, musttags?: string[])",
-      SetRetargetFunction: "(period?: number, fn?: function)",
-      TryRetarget: "()",
-      SetKeepTargetFunction: "(fn?: function)",
-      SetCanSuggestTargetFn: "(fn?: function)",
-      SetShouldAggroFn: "(fn?: function)",
-      ShouldAggro: "(target?: EntityScript, ignoreForbidden?: boolean): boolean",
-      SetShouldAvoidAggro: "(target: EntityScript)",
-      RemoveShouldAvoidAggro: "(target: EntityScript)",
-      AddNoAggroTag: "(tag: string)",
-      RemoveNoAggroTag: "(tag: string)",
-      SetNoAggroTags: "(tags?: string[])",
-      IsValidTarget: "(target?: EntityScript): boolean",
-      CanTarget: "(target?: EntityScript): boolean",
-      CanBeAttacked: "(attacker?: EntityScript): boolean",
-      IsAlly: "(other: EntityScript): boolean",
-      SetRange: "(attack: number, hit?: number)",
-      GetAttackRange: "(): number // With its weapon's.",
-      GetHitRange: "(): number // With its weapon's.",
-      CalcAttackRangeSq: "(target?: EntityScript): number",
-      CalcHitRangeSq: "(target?: EntityScript): number",
-      GetWeapon: "(): EntityScript?",
-      SetAttackPeriod: "(period: number)",
-      InCooldown: "(): boolean",
-      GetCooldown: "(): number",
-      ResetCooldown: "()",
-      RestartCooldown: "()",
-      OverrideCooldown: "(seconds: number)",
-      BlankOutAttacks: "(seconds: number)",
-      StartAttack: "() // Faces the target and starts the cooldown.",
-      CancelAttack: "()",
-      CanAttack: "(target?: EntityScript): boolean, boolean? // The second is true for an invalid target.",
-      LocomotorCanAttack:
-        "(reached?: boolean, target?: EntityScript): boolean, boolean, boolean // In range, invalid, cooling down.",
-      CanHitTarget: "(target?: EntityScript, weapon?: EntityScript): boolean",
-      CanLightTarget: "(target: EntityScript, weapon?: EntityScript): boolean",
-      CanExtinguishTarget: "(target: EntityScript, weapon?: EntityScript): boolean",
-      TryAttack: "(target?: EntityScript): boolean // Sends `doattack` if it can attack.",
-      ForceAttack: "(): boolean",
-      SetDefaultDamage: "(damage: number)",
-      CalcDamage: "(target: EntityScript, weapon?: EntityScript, multiplier?: number): number, table?",
-      DoAttack:
-        "(target?: EntityScript, weapon?: EntityScript, projectile?: EntityScript, stimuli?: any, instancemult?: number) // Ignores the cooldown.",
-      SetAreaDamage: "(range?: number, percent?: number, check?: function)",
-      EnableAreaDamage: "(enable?: boolean)",
-      DoAreaAttack:
-        "(centre: EntityScript, range: number, weapon?: EntityScript, check?: function, stimuli?: any, excludetags?: string[]): number // How many it hit.",
-      GetAttacked:
-        "(attacker?: EntityScript, damage?: number, weapon?: EntityScript, stimuli?: any, spdamage?: table): boolean // False if it was blocked.",
-      GetLastAttackedTime: "(): number",
-      SetOnHit: "(fn?: function)",
-      SetHurtSound: "(sound?: string)",
-      SetPlayerStunlock: "(stunlock?: number)",
-      BattleCry: "()",
-      ResetBattleCryCooldown: "(now?: number)",
-      GetBattleCryString: "(target?: EntityScript): any // Nothing, until a prefab replaces it.",
-      GiveUp: "()",
-      GetGiveUpString: "(target?: EntityScript): any // Nothing, until a prefab replaces it.",
-    },
-  });
-
   target?: Entity;
   lasttargetGUID?: number;
+  /** Gives a target, and whether it should replace the present one. */
   targetfn?: Chooser;
   retargetperiod?: number;
   retargettask?: Task;
+  /** Gets the entity and its target, each second. */
   keeptargetfn?: TargetTest;
   keeptargettimeout = 0;
   cansuggesttargetfn?: TargetTest;
   shouldaggrofn?: TargetTest;
   forbiddenaggrotags?: string[];
   lastwasattackedbytargettime = 0;
+  /** At or below this share of its health it targets nothing. */
   panic_thresh?: number;
   private avoided: WeakMap<Entity, number> | undefined;
   private targetWatches: Effect[] = [];
@@ -181,25 +55,36 @@ export class Combat extends Component {
   forcefacing = true;
   private blankTask: Task | undefined;
 
+  /** Unarmed. */
   defaultdamage = 0;
   damagemultiplier?: number;
   externaldamagemultipliers = multipliers(this.inst);
+  /** Added after every multiplier. */
   damagebonus?: number;
+  /** Unarmed, against players. */
   playerdamagepercent?: number;
   pvp_damagemod?: number;
+  /** Gets the entity, target, weapon, multiplier and mount. */
   customdamagemultfn?: Factor;
+  /** The same, for special damage. */
   customspdamagemultfn?: Factor;
+  /** Gets the entity, victim, damage and weapon; gives damage that skips armor. */
   bonusdamagefn?: (inst: Entity, victim: Entity, damage: number, weapon?: Entity) => unknown;
   onhitotherfn?: (inst: Entity, victim: Entity, ...details: unknown[]) => void;
   areahitrange?: number;
   areahitdamagepercent?: number;
+  /** Gets each bystander and the entity. */
   areahitcheck?: AreaCheck;
   areahitdisabled?: boolean;
   lastdoattacktime?: number;
 
+  /** Applied after armor. */
   externaldamagetakenmultipliers = multipliers(this.inst);
+  /** Gets the entity and `GetAttacked`'s arguments; may name who takes the hit. */
   redirectdamagefn?: (inst: Entity, ...hit: Parameters<Combat["GetAttacked"]>) => Entity | false | undefined;
+  /** Gets the entity, attacker, damage and special damage. */
   onhitfn?: (inst: Entity, attacker?: Entity, damage?: number, spdamage?: SpecialDamage) => void;
+  /** Gets the entity and the attacker. */
   onkilledbyother?: (inst: Entity, attacker?: Entity) => void;
   lastattacker?: Entity;
   lastwasattackedtime = 0;
@@ -230,6 +115,7 @@ export class Combat extends Component {
     this.lasttargetGUID = target?.IsValid() ? target.GUID : undefined;
   }
 
+  /** Ignores one that is not valid. */
   SetTarget(target?: Entity): void {
     const oldtarget = this.target;
     if (target === oldtarget) return;
@@ -239,6 +125,7 @@ export class Combat extends Component {
     this.EngageTarget(target, oldtarget);
   }
 
+  /** Acts only when there is no target. */
   SuggestTarget(target?: Entity): true | undefined {
     if (this.target || !target) return undefined;
     if (this.cansuggesttargetfn && !truthy(this.cansuggesttargetfn(this.inst, target))) return undefined;
@@ -246,6 +133,7 @@ export class Combat extends Component {
     return true;
   }
 
+  /** Checks nothing. */
   EngageTarget(target?: Entity, oldtarget = this.target): void {
     if (!target) return;
     const { inst } = this;
@@ -269,6 +157,7 @@ export class Combat extends Component {
     if (!hasNext) this.inst.PushEvent("droppedtarget", { target });
   }
 
+  /** Drops one that is no longer valid. */
   ValidateTarget(): true | undefined {
     if (this.target && this.IsValidTarget(this.target)) return true;
     this.DropTarget();
@@ -359,10 +248,12 @@ export class Combat extends Component {
     this.hitrange = hit;
   }
 
+  /** With its weapon's. */
   GetAttackRange(): number {
     return this.attackrange + (this.GetWeapon()?.components.weapon?.attackrange ?? 0);
   }
 
+  /** With its weapon's. */
   GetHitRange(): number {
     return this.hitrange + (this.GetWeapon()?.components.weapon?.hitrange ?? 0);
   }
@@ -418,6 +309,7 @@ export class Combat extends Component {
     });
   }
 
+  /** Faces the target and starts the cooldown. */
   StartAttack(): void {
     if (this.forcefacing && this.target?.IsValid()) this.inst.ForceFacePoint(this.target.GetPosition());
     this.RestartCooldown();
@@ -427,12 +319,14 @@ export class Combat extends Component {
     this.ResetCooldown();
   }
 
+  /** The second is true for an invalid target. */
   CanAttack(target?: Entity): [boolean, boolean | undefined] {
     if (!target || !this.IsValidTarget(target)) return [false, true];
     const isNear = this.ignorehitrange || this.isInAttackRange(target);
     return [this.isFree() && !this.InCooldown() && isNear, undefined];
   }
 
+  /** In range, invalid, cooling down. */
   LocomotorCanAttack(reached?: boolean, target?: Entity): [boolean, boolean, boolean] {
     if (!target || !this.IsValidTarget(target)) return [false, true, false];
     return [
@@ -464,6 +358,7 @@ export class Combat extends Component {
     return burnable !== undefined && (burnable.IsBurning() || burnable.IsSmoldering());
   }
 
+  /** Sends `doattack` if it can attack. */
   TryAttack(target = this.target): boolean {
     if (hasStateTag(this.inst, "attack")) return true;
     if (!this.CanAttack(target)[0]) return false;
@@ -496,6 +391,7 @@ export class Combat extends Component {
     return damageAgainst(this, target, weapon, multiplier);
   }
 
+  /** Ignores the cooldown. */
   DoAttack(
     target = this.target,
     weapon = this.GetWeapon(),
@@ -506,6 +402,7 @@ export class Combat extends Component {
     attack(this, target, weapon, projectile, stimuli, instancemult);
   }
 
+  /** How many it hit. */
   DoAreaAttack(
     centre: Entity,
     range: number,
@@ -535,6 +432,7 @@ export class Combat extends Component {
     this.playerstunlock = stunlock;
   }
 
+  /** False if it was blocked. */
   GetAttacked(
     attacker?: Entity,
     damage?: number,
@@ -560,6 +458,7 @@ export class Combat extends Component {
     this.nextbattlecrytime = now + wait;
   }
 
+  /** Nothing, until a prefab replaces it. */
   GetBattleCryString(_target?: Entity): unknown {
     return undefined;
   }
@@ -570,6 +469,7 @@ export class Combat extends Component {
     this.DropTarget();
   }
 
+  /** Nothing, until a prefab replaces it. */
   GetGiveUpString(_target?: Entity): unknown {
     return undefined;
   }

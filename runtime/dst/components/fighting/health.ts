@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { Effect } from "../../../world/effect.js";
 import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
@@ -46,78 +45,12 @@ const clamp = (value: number, low: number, high: number): number => Math.min(hig
 
 /** Life, harm and death. */
 export class Health extends Component {
-  static override readonly api = declareClass<Health>({
-    name: "Health",
-    doc: "Life, harm and death.",
-    module: "components/health",
-    construct: "(inst: EntityScript)",
-    fields: {
-      maxhealth: "number",
-      currenthealth: "number",
-      minhealth: "number?",
-      penalty: "number // The share of the maximum that is out of reach.",
-      disable_penalty: "boolean?",
-      absorb: "number",
-      playerabsorb: "number // Further absorption against players.",
-      externalabsorbmodifiers: "SourceModifierList // Additive.",
-      maxdamagetakenperhit: "number? // Negative.",
-      invincible: "boolean?",
-      nofadeout: "boolean? // The corpse stays.",
-      destroytime: "number? // Seconds before the corpse fades.",
-      canheal: "boolean?",
-      canmurder: "boolean?",
-      save_maxhealth: "boolean?",
-      redirect: "function? // Gets the entity and `DoDelta`'s arguments; a true result cancels the change.",
-      deltamodifierfn: "function? // Gets the same, after absorption, and gives the amount.",
-      ondelta:
-        "function? // Gets the entity, the old and new percent, overtime, cause, afflicter and amount.",
-      regen: "table?",
-      fire_damage_scale: "number",
-      externalfiredamagemultipliers: "SourceModifierList",
-      fire_timestart: "number // Seconds in a fire before it hurts.",
-      takingfiredamage: "boolean",
-      takingfiredamagelow: "boolean?",
-    },
-    methods: {
-      SetMaxHealth: "(amount: number) // Refills.",
-      SetCurrentHealth: "(amount: number) // Sends no events.",
-      SetMinHealth: "(amount?: number)",
-      SetVal: "(value: number, cause?: any, afflicter?: any)",
-      DoDelta:
-        "(amount: number, overtime?: boolean, cause?: any, ignore_invincible?: boolean, afflicter?: any, ignore_absorb?: boolean): number? // The amount after modifiers.",
-      SetPercent: "(percent: number, overtime?: boolean, cause?: any)",
-      GetPercent: "(): number",
-      GetPercentWithPenalty: "(): number",
-      GetMaxWithPenalty: "(): number",
-      GetPenaltyPercent: "(): number",
-      SetPenalty: "(penalty: number)",
-      DeltaPenalty: "(delta: number)",
-      IsDead: "(): boolean",
-      IsHurt: "(): boolean",
-      IsInvincible: "(): boolean",
-      SetInvincible: "(invincible?: boolean)",
-      Kill: "() // Unless it is invincible.",
-      ForceKill: "()",
-      SetMaxDamageTakenPerHit: "(amount?: number)",
-      SetAbsorptionAmount: "(absorb: number)",
-      SetAbsorptionAmountFromPlayer: "(absorb: number)",
-      ForceUpdateHUD: "(overtime?: boolean) // Sends a `healthdelta` of 0.",
-      TransferComponent: "(successor: EntityScript)",
-      StartRegen:
-        "(amount: number, period: number, interrupt?: boolean) // With false, a running one keeps its beat.",
-      StopRegen: "()",
-      AddRegenSource: "(source: any, amount: number, period: number, key?: any)",
-      RemoveRegenSource: "(source: any, key?: any) // Without a key, all of that source's.",
-      GetFireDamageScale: "(): number",
-      DoFireDamage: "(amount: number, doer?: EntityScript, instant?: boolean)",
-    },
-  });
-
   regen?: { amount: number; period: number; task?: Task };
   private regenSources: Map<unknown, RegenSource> | undefined;
 
   fire_damage_scale = 1;
   externalfiredamagemultipliers = multipliers(this.inst);
+  /** Seconds in a fire before it hurts. */
   fire_timestart = 1;
   takingfiredamage = false;
   takingfiredamagelow?: boolean;
@@ -125,20 +58,29 @@ export class Health extends Component {
   private lastBurnt = 0;
 
   minhealth: number | undefined = 0;
+  /** The share of the maximum that is out of reach. */
   penalty = 0;
   disable_penalty?: boolean;
   absorb = 0;
+  /** Further absorption against players. */
   playerabsorb = 0;
+  /** Additive. */
   externalabsorbmodifiers = addends(this.inst);
+  /** Negative. */
   maxdamagetakenperhit?: number;
   invincible: boolean | undefined = false;
+  /** The corpse stays. */
   nofadeout = false;
+  /** Seconds before the corpse fades. */
   destroytime?: number;
   canheal = true;
   canmurder = true;
   save_maxhealth?: boolean;
+  /** Gets the entity and `DoDelta`'s arguments; a true result cancels the change. */
   redirect?: (inst: Entity, ...change: Change) => unknown;
+  /** Gets the same, after absorption, and gives the amount. */
   deltamodifierfn?: (inst: Entity, ...change: Change) => unknown;
+  /** Gets the entity, the old and new percent, overtime, cause, afflicter and amount. */
   ondelta?: (inst: Entity, oldPercent: number, newPercent: number, ...details: unknown[]) => void;
   private most = 100;
   private left = 100;
@@ -169,12 +111,14 @@ export class Health extends Component {
     this.report();
   }
 
+  /** Refills. */
   SetMaxHealth(amount: number): void {
     this.maxhealth = amount;
     this.currenthealth = amount;
     this.ForceUpdateHUD(true);
   }
 
+  /** Sends no events. */
   SetCurrentHealth(amount: number): void {
     this.currenthealth = amount;
   }
@@ -237,6 +181,7 @@ export class Health extends Component {
     this.playerabsorb = absorb;
   }
 
+  /** Unless it is invincible. */
   Kill(): void {
     this.loseAll(undefined);
   }
@@ -250,10 +195,16 @@ export class Health extends Component {
     this.DoDelta(0, overtime, cause, true, undefined, true);
   }
 
+  /** Sends a `healthdelta` of 0. */
   ForceUpdateHUD(overtime?: boolean): void {
     this.DoDelta(0, overtime, undefined, true, undefined, true);
   }
 
+  /**
+   * The amount after modifiers.
+   * @lua (amount: number, overtime?: boolean, cause?: any, ignore_invincible?: boolean, afflicter?: any,
+   * ignore_absorb?: boolean): number?
+   */
   DoDelta(
     ...[asked, overtime, cause, ignoreInvincible, afflicter, ignoreAbsorb]: Change
   ): number | undefined {
@@ -273,6 +224,7 @@ export class Health extends Component {
     return amount;
   }
 
+  /** @lua (value: number, cause?: any, afflicter?: any) */
   SetVal(value: number, cause?: unknown, afflicter?: Entity): void {
     const before = this.currenthealth;
     const ceiling = this.GetMaxWithPenalty();
@@ -290,6 +242,7 @@ export class Health extends Component {
 
   // Health that comes back by itself.
 
+  /** With false, a running one keeps its beat. */
   StartRegen(amount: number, period: number, interrupt = true): void {
     if (interrupt) this.StopRegen();
     const task = this.regen?.task ?? this.every(period, () => this.regenerate(this.regen?.amount ?? 0));
@@ -314,6 +267,7 @@ export class Health extends Component {
     );
   }
 
+  /** Without a key, all of that source's. */
   RemoveRegenSource(source: unknown, key?: unknown): void {
     const entry = this.regenSources?.get(source);
     if (!entry) return;

@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
@@ -24,82 +23,6 @@ type SlotRecord = SaveRecord & { slot: number };
 
 /** Slots that players open. Its layout and rules come from `containers.params`. */
 export class Container extends Component {
-  static override readonly api = declareClass<Container>({
-    name: "Container",
-    doc: "Slots that players open. Its layout and rules come from `containers.params`.",
-    module: "components/container",
-    construct: "(inst: EntityScript)",
-    fields: {
-      slots: "Map<number, EntityScript>",
-      numslots: "number",
-      acceptsstacks: "boolean",
-      usespecificslotsforitems: "boolean",
-      infinitestacksize: "boolean?",
-      ignoresound: "boolean",
-      itemtestfn: "function?",
-      priorityfn: "function?",
-      canbeopened: "boolean",
-      droponopen: "boolean?",
-      openlimit: "number?",
-      skipopensnd: "boolean?",
-      skipclosesnd: "boolean?",
-      skipautoclose: "boolean?",
-      type: "string?",
-      widget: "table?",
-      issidewidget: "boolean",
-      openlist: "Map<EntityScript, boolean>",
-      opencount: "number",
-      onopenfn: "function?",
-      onclosefn: "function?",
-      onanyopenfn: "function?",
-      onanyclosefn: "function?",
-    },
-    methods: {
-      SetNumSlots: "(value: number)",
-      GetNumSlots: "(): number",
-      AcceptsStacks: "(): boolean",
-      NumItems: "(): number",
-      IsEmpty: "(): boolean",
-      IsFull: "(): boolean",
-      GetItemInSlot: "(slot?: number): EntityScript?",
-      GetItemSlot: "(item?: EntityScript): number?",
-      GetAllItems: "(): EntityScript[]",
-      ReferenceAllItems: "(): EntityScript[]",
-      FindItem: "(fn: function): EntityScript?",
-      FindItems: "(fn: function): EntityScript[]",
-      GetItemsWithTag: "(tag: string): EntityScript[]",
-      ForEachItem: "(fn: function, ...args: any)",
-      HasItemThatMatches: "(fn: function, amount?: number): boolean, number",
-      Has: "(prefab: string, amount?: number): boolean, number",
-      HasItemWithTag: "(tag: string, amount?: number): boolean, number",
-      GetItemByName: "(prefab: string, amount: number): Map<EntityScript, number>",
-      CanTakeItemInSlot: "(item?: EntityScript, slot?: number): boolean",
-      GetSpecificSlotForItem: "(item: EntityScript): number?",
-      ShouldPrioritizeContainer: "(item: EntityScript): boolean",
-      EnableInfiniteStackSize: "(enable?: boolean)",
-      GiveItem: "(item?: EntityScript, slot?: number, from?: table, dropOnFail?: boolean): boolean",
-      RemoveItem: "(item?: EntityScript, wholestack?: boolean): EntityScript?",
-      RemoveItemBySlot: "(slot?: number): EntityScript?",
-      RemoveAllItems: "(): EntityScript[]",
-      ConsumeByName: "(prefab: string, amount?: number)",
-      DestroyContents: "(beforeEach?: function)",
-      DropItem: "(item?: EntityScript)",
-      DropItemBySlot: "(slot?: number, at?: table): EntityScript?",
-      DropEverything: "(at?: table)",
-      DropEverythingWithTag: "(tag: string, at?: table)",
-      WidgetSetup: "(prefab?: string, data?: table)",
-      GetWidget: "(): table?",
-      IsSideWidget: "(): boolean",
-      IsOpen: "(): boolean",
-      IsOpenedBy: "(doer?: EntityScript): boolean",
-      IsOpenedByOthers: "(doer?: EntityScript): boolean",
-      CanOpen: "(): boolean",
-      GetOpeners: "(): EntityScript[]",
-      Open: "(doer?: EntityScript)",
-      Close: "(doer?: EntityScript)",
-    },
-  });
-
   slots = new Map<number, Entity>();
   numslots = 0;
   acceptsstacks = true;

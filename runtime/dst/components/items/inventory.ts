@@ -1,5 +1,4 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import type { NewEntities } from "../../../world/records.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
@@ -26,115 +25,30 @@ interface ActionPicker {
 
 type Visitor = (item: Entity, ...args: unknown[]) => void;
 
-/** Pockets, equipment slots and a cursor. What is worn on the body may add a container. */
+/** Pockets, equipment slots and a cursor. A container worn on the body takes the overflow. */
 export class Inventory extends Component {
-  static override readonly api = declareClass<Inventory>({
-    name: "Inventory",
-    doc: "Pockets, equipment slots and a cursor. A container worn on the body takes the overflow.",
-    module: "components/inventory",
-    construct: "(inst: EntityScript)",
-    fields: {
-      maxslots: "number",
-      itemslots: "Map<number, EntityScript>",
-      equipslots: "table // Items by slot name.",
-      activeitem: "EntityScript? // The item on the cursor.",
-      opencontainers: "Map<EntityScript, boolean>",
-      acceptsstacks: "boolean?",
-      ignoreoverflow: "boolean?",
-      ignorescangoincontainer: "boolean?",
-      isexternallyinsulated: "any // A flag, or a modifier list.",
-      isopen: "boolean",
-      isvisible: "boolean",
-      isloading: "boolean?",
-      dropondeath: "boolean?",
-      ignoresound: "boolean? // No `gotnewitem` is sent.",
-      silentfull: "boolean? // No `inventoryfull` is sent.",
-      ignorefull: "boolean? // What does not fit is refused, not dropped.",
-    },
-    methods: {
-      GetNumSlots: "(): number",
-      NumItems: "(): number // Filled slots.",
-      NumStackedItems: "(): number",
-      IsFull: "(): boolean",
-      GetItemInSlot: "(slot?: number): EntityScript?",
-      GetFirstItemInAnySlot: "(): EntityScript?",
-      GetItemSlot: "(item?: EntityScript): number?",
-      GetActiveItem: "(): EntityScript?",
-      GetEquippedItem: "(eslot?: string): EntityScript?",
-      IsItemEquipped: "(item?: EntityScript): string? // Its slot.",
-      HasAnyEquipment: "(): boolean",
-      EquipHasTag: "(tag: string): boolean",
-      IsWearingArmor: "(): boolean",
-      ArmorHasTag: "(tag: string): boolean",
-      IsHeavyLifting: "(): boolean",
-      IsInsulated: "(): boolean",
-      GetOverflowContainer: "(): table? // The container of what is worn on the body.",
-      IsHolding: "(item: EntityScript, inBags?: boolean): boolean",
-      Has: "(prefab: string, amount?: number, inOpenContainers?: boolean): boolean, number // Equipment is left out.",
-      HasItemWithTag: "(tag: string, amount?: number): boolean, number",
-      HasItemThatMatches: "(fn: function, amount?: number): boolean, number",
-      FindItem: "(fn: function): EntityScript?",
-      FindItems: "(fn: function): EntityScript[] // Equipment too.",
-      GetItemsWithTag: "(tag: string): EntityScript[]",
-      GetItemByName:
-        "(prefab: string, amount: number, inOpenContainers?: boolean): Map<EntityScript, number>",
-      ReferenceAllItems: "(): EntityScript[]",
-      ForEachItem: "(fn: function, ...args: any)",
-      ForEachEquipment: "(fn: function, ...args: any)",
-      CanTakeItemInSlot: "(item?: EntityScript, slot?: number): boolean",
-      CanAcceptCount: "(item: EntityScript, most?: number): number",
-      GetNextAvailableSlot:
-        "(item: EntityScript): any, any // The slot, and the table or container that has it.",
-      GiveItem:
-        "(item?: EntityScript, slot?: number, from?: table): any // The slot; true for the bag or cursor.",
-      GiveActiveItem: "(item?: EntityScript)",
-      SetActiveItem: "(item?: EntityScript)",
-      ReturnActiveItem: "(slot?: number)",
-      ReturnActiveActionItem: "(item?: EntityScript)",
-      UseItemFromInvTile:
-        "(item?: EntityScript) // Starts the first action that the item offers in a pocket.",
-      SelectActiveItemFromSlot: "(slot: number): EntityScript?",
-      RemoveItem: "(item?: EntityScript, wholestack?: boolean): EntityScript?",
-      RemoveItemBySlot: "(slot?: number): EntityScript?",
-      ConsumeByName: "(prefab: string, amount?: number)",
-      DropItem:
-        "(item?: EntityScript, wholestack?: boolean, randomdir?: boolean, pos?: table): EntityScript?",
-      DropActiveItem: "(): EntityScript?",
-      DropEquipped: "(keepBackpack?: boolean)",
-      DropEverything: "(ondeath?: boolean, keepEquipment?: boolean)",
-      DropEverythingWithTag: "(tag: string)",
-      TransferInventory: "(receiver: EntityScript)",
-      Equip:
-        "(item?: EntityScript, oldToCursor?: boolean, noAnimation?: boolean): boolean? // Nil if refused.",
-      Unequip: "(eslot?: string, slip?: boolean): EntityScript? // The item is not pocketed.",
-      ApplyDamage:
-        "(damage: number, attacker?: EntityScript, weapon?: EntityScript, spdamage?: table): number, table? // What equipment lets through.",
-      EnableDropOnDeath: "()",
-      DisableDropOnDeath: "()",
-      Open: "()",
-      Close: "(keepActiveItem?: boolean)",
-      Show: "()",
-      Hide: "()",
-      IsOpenedBy: "(viewer?: EntityScript): boolean",
-    },
-  });
-
   maxslots = 15;
   itemslots = new Map<number, Entity>();
+  /** Items by slot name. */
   equipslots: Record<string, Entity | undefined> = Object.create(null);
+  /** The item on the cursor. */
   activeitem?: Entity;
   opencontainers = new Map<Entity, boolean>();
   acceptsstacks = true;
   ignoreoverflow = false;
   ignorescangoincontainer = false;
+  /** A flag, or a modifier list. @lua any */
   isexternallyinsulated?: boolean | { Get(): unknown };
 
   isopen = false;
   isvisible = false;
   isloading?: boolean;
   dropondeath = true;
+  /** No `gotnewitem` is sent. */
   ignoresound = false;
+  /** No `inventoryfull` is sent. */
   silentfull = false;
+  /** What does not fit is refused, not dropped. */
   ignorefull = false;
 
   constructor(inst: Entity) {
@@ -142,7 +56,7 @@ export class Inventory extends Component {
     this.listen("death", () => this.dropondeath && inst.components.inventory?.DropEverything(true));
   }
 
-  /** What is worn and wielded. */
+  /** What is worn and wielded. @hidden */
   get equipment(): Entity[] {
     return Object.values(this.equipslots).filter((item) => item !== undefined);
   }
@@ -153,6 +67,7 @@ export class Inventory extends Component {
     return this.maxslots;
   }
 
+  /** Filled slots. */
   NumItems(): number {
     return this.itemslots.size;
   }
@@ -187,6 +102,7 @@ export class Inventory extends Component {
     return eslot === undefined ? undefined : this.equipslots[eslot];
   }
 
+  /** Its slot. */
   IsItemEquipped(item?: Entity): string | undefined {
     return item && Object.keys(this.equipslots).find((eslot) => this.equipslots[eslot] === item);
   }
@@ -217,6 +133,7 @@ export class Inventory extends Component {
     return isWorn || truthy(typeof outside === "object" ? outside.Get() : outside);
   }
 
+  /** The container of what is worn on the body. */
   GetOverflowContainer(): Bag | undefined {
     const bag = this.ignoreoverflow ? undefined : bagOf(this.GetEquippedItem("body"));
     return bag?.canbeopened === false ? undefined : bag;
@@ -227,6 +144,7 @@ export class Inventory extends Component {
     return held.some((other) => other === item || (inBags && contentsOf(bagOf(other)).includes(item)));
   }
 
+  /** Equipment is left out. */
   Has(prefab: string, amount = 1, inOpenContainers?: boolean): [boolean, number] {
     return tally(itemsNamed(this, prefab, inOpenContainers), amount);
   }
@@ -244,6 +162,7 @@ export class Inventory extends Component {
     return carried(this).find((item) => truthy(fn(item)));
   }
 
+  /** Equipment too. */
   FindItems(fn: ItemTest): Entity[] {
     return this.ReferenceAllItems().filter((item) => truthy(fn(item)));
   }
@@ -290,13 +209,21 @@ export class Inventory extends Component {
     return roomFor(this, item, most);
   }
 
-  /** A stack with room comes first, wherever it is; then an empty pocket, unless the bag has first claim. */
+  /**
+   * The slot, and the table or container that has it. A stack with room comes first, wherever it is; then an
+   * empty pocket, unless the bag has first claim.
+   * @lua (item: EntityScript): any, any
+   */
   GetNextAvailableSlot(item: Entity): Place {
     return findPlace(this, item);
   }
 
   // Moving items in and out.
 
+  /**
+   * The slot; true for the bag or cursor.
+   * @lua (item?: EntityScript, slot?: number, from?: table): any
+   */
   GiveItem(item?: Entity, slot?: number, from?: Point): number | string | boolean | undefined {
     return receive(this, item, slot, from);
   }
@@ -342,6 +269,7 @@ export class Inventory extends Component {
     return this.activeitem;
   }
 
+  /** Starts the first action that the item offers in a pocket. */
   UseItemFromInvTile(item?: Entity): void {
     if (!item || !this.IsHolding(item, true) || hasStateTag(this.inst, "busy")) return;
     const picker = componentOf<ActionPicker>(this.inst, "playeractionpicker");
@@ -419,10 +347,12 @@ export class Inventory extends Component {
     for (const item of [...inPockets(this), this.activeitem]) if (item) inventory.GiveItem(item);
   }
 
+  /** Nil if refused. */
   Equip(given?: Entity, oldToCursor?: boolean, noAnimation?: boolean): true | undefined {
     return equip(this, given, oldToCursor, noAnimation);
   }
 
+  /** The item is not pocketed. */
   Unequip(eslot?: string, slip?: boolean): Entity | undefined {
     const item = this.GetEquippedItem(eslot);
     item?.components.equippable?.Unequip(this.inst);
@@ -432,6 +362,7 @@ export class Inventory extends Component {
     return item;
   }
 
+  /** What equipment lets through. */
   ApplyDamage(
     damage: number,
     attacker?: Entity,

@@ -1,5 +1,4 @@
 import { callForResults, truthy } from "../../../declarations/callbacks.js";
-import { declareClass } from "../../../declarations/declare.js";
 import { DEGREES, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
@@ -32,76 +31,24 @@ const NEVER_EQUIPPED_FOR = [
 
 /** Turns the local player's input into actions. */
 export class PlayerController extends Component {
-  static override readonly api = declareClass<PlayerController>({
-    name: "PlayerController",
-    doc: "Turns the local player's input into actions. While there is a preview, `player.components.placer` reads as its placer.",
-    module: "components/playercontroller",
-    construct: "(inst: EntityScript)",
-    fields: {
-      placer: "EntityScript? // Of a structure.",
-      placer_recipe: "table?",
-      placer_recipe_skin: "string?",
-      deployplacer: "EntityScript? // Of the deployable item on the cursor.",
-      deploy_mode: "boolean? // False keeps `deployplacer` away.",
-      terraformer: "EntityScript? // From the `tile_placer` of the right-click action.",
-      reticule: "Reticule? // That of the item being aimed.",
-      ismastersim: "boolean",
-      locomotor: "table?",
-      directwalking: "boolean // Whether the movement controls are steering it.",
-      LMBaction: "table?",
-      RMBaction: "table?",
-      actionbuttonoverride:
-        "function? // Gets the player and a target; gives an action, and whether to go on if none.",
-    },
-    methods: {
-      StartBuildPlacementMode: "(recipe: table, skin?: string)",
-      CancelPlacement: "()",
-      CancelDeployPlacement: "()",
-      StartAOETargetingUsing:
-        "(item?: EntityScript) // A left click casts its spell, and a right click gives up.",
-      IsAOETargeting: "(): boolean",
-      CancelAOETargeting: "()",
-      GetAOETargetingPos: "(): table?",
-      RefreshReticule: "(item?: EntityScript) // Shows this item's reticule, in place of any other.",
-      Enable: "(enabled?: boolean)",
-      IsEnabled: "(): boolean",
-      EnableMapControls: "(enabled?: boolean)",
-      IsMapControlsEnabled: "(): boolean",
-      IsBusy: "(): boolean",
-      IsDoingOrWorking: "(): boolean",
-      CanLocomote: "(): boolean",
-      UsingMouse: "(): boolean",
-      IsControlPressed: "(control?: number): boolean",
-      IsAnyOfControlsPressed: "(...controls: number): boolean",
-      RemotePausePrediction: "(frames?: number) // A host predicts nothing, so there is nothing to pause.",
-      OnControl: "(control: number, down?: boolean)",
-      OnLeftClick: "(down?: boolean)",
-      OnRightClick: "(down?: boolean)",
-      GetLeftMouseAction: "(): table?",
-      GetRightMouseAction: "(): table?",
-      GetItemSelfAction: "(item?: EntityScript): table?",
-      GetItemUseAction: "(item?: EntityScript, target?: EntityScript): table?",
-      GetActionButtonAction: "(target?: EntityScript): table?",
-      DoActionButton: "()",
-      GetAttackTarget: "(force?: boolean, target?: EntityScript): EntityScript?",
-      DoAttackButton: "(target?: EntityScript)",
-      DoDirectWalking: "(dt?: number)",
-      DoAction: "(act?: table) // Walks there, and does it.",
-      DoActionAutoEquip: "(act: table)",
-    },
-  });
-
+  /** Of a structure. */
   placer?: Entity;
   placer_recipe?: Recipe;
   placer_recipe_skin?: string;
+  /** Of the deployable item on the cursor. */
   deployplacer?: Entity;
+  /** False keeps `deployplacer` away. */
   deploy_mode = true;
+  /** From the `tile_placer` of the right-click action. */
   terraformer?: Entity;
+  /** That of the item being aimed. */
   reticule?: Reticule;
   ismastersim = true;
+  /** Whether the movement controls are steering it. */
   directwalking = false;
   LMBaction?: BufferedAction;
   RMBaction?: BufferedAction;
+  /** Gets the player and a target; gives an action, and whether to go on if none. */
   actionbuttonoverride?: (inst: Entity, target?: Entity) => [BufferedAction | undefined, unknown];
   private readonly previews = new Previews(this);
   private isOn = true;
@@ -157,7 +104,8 @@ export class PlayerController extends Component {
     return controls.some((control) => this.IsControlPressed(control));
   }
 
-  RemotePausePrediction(): void {}
+  /** A host predicts nothing, so there is nothing to pause. */
+  RemotePausePrediction(_frames?: number): void {}
 
   OnControl(control: number, down = false): void {
     if (!this.IsEnabled() || this.world.paused) return;
@@ -240,6 +188,7 @@ export class PlayerController extends Component {
     this.directwalking = isSteered;
   }
 
+  /** Walks there, and does it. */
   DoAction(act?: BufferedAction): void {
     if (!act || this.IsBusy() || !truthy(act.IsValid())) return;
     this.DoActionAutoEquip(act);
@@ -289,6 +238,7 @@ export class PlayerController extends Component {
     return pos && new Vector3(pos.x, 0, pos.z);
   }
 
+  /** Shows this item's reticule, in place of any other. */
   RefreshReticule(item?: Entity): void {
     this.reticule?.DestroyReticule();
     this.reticule = item?.components.reticule;

@@ -1,4 +1,4 @@
-import { declareClass } from "../../../declarations/declare.js";
+import type { ClassDeclaration } from "../../../declarations/declare.js";
 import { FRAMES, TICKS_PER_SECOND, ticksFor } from "../../../world/clock.js";
 import { CLEAR, type Colour, Part, WHITE } from "./part.js";
 
@@ -15,109 +15,67 @@ export interface SymbolStyle {
   addColour?: Colour;
 }
 
-/** How an entity looks, and the animation that it plays. Raises `animover` and `animqueueover`. */
+/**
+ * How an entity looks, and the animation that it plays. Raises `animover` and `animqueueover`.
+ * @stateOnly Nothing is drawn, and the host supplies the lengths.
+ */
 export class AnimState extends Part {
-  static readonly api = declareClass<AnimState>({
-    name: "AnimState",
-    doc: "How an entity looks, and the animation that it plays. Raises `animover` and `animqueueover`.",
-    stateOnly: "Nothing is drawn, and the host supplies the lengths.",
-    methods: {
-      SetBank: "(bank?: string | number)",
-      SetBuild: "(build?: string | number)",
-      GetBuild: "(): string",
-      SetSkin: "(skin?: string, fallback?: string)",
-      GetSkinBuild: "(): string",
-      AddOverrideBuild: "(build?: string | number)",
-      ClearOverrideBuild: "(build?: string | number)",
-      Hide: "(layer?: string | number)",
-      Show: "(layer?: string | number)",
-      OverrideSymbol: "(symbol: string | number, build?: string | number, replacement?: string | number)",
-      OverrideSkinSymbol: "(symbol: string | number, build?: string | number, replacement?: string | number)",
-      OverrideItemSkinSymbol:
-        "(symbol: string | number, build?: string | number, replacement?: string | number)",
-      ClearOverrideSymbol: "(symbol: string | number)",
-      ClearAllOverrideSymbols: "()",
-      GetSymbolOverride: "(symbol: string | number): any, any",
-      HideSymbol: "(symbol: string | number)",
-      ShowSymbol: "(symbol: string | number)",
-      SetSymbolBloom: "(symbol: string | number)",
-      ClearSymbolBloom: "(symbol: string | number)",
-      SetSymbolLightOverride: "(symbol: string | number, light: number)",
-      SetSymbolMultColour:
-        "(symbol: string | number, red: number, green: number, blue: number, alpha?: number)",
-      SetSymbolAddColour:
-        "(symbol: string | number, red: number, green: number, blue: number, alpha?: number)",
-      SetMultColour: "(red?: number, green?: number, blue?: number, alpha?: number)",
-      GetMultColour: "(): number, number, number, number",
-      SetAddColour: "(red?: number, green?: number, blue?: number, alpha?: number)",
-      GetAddColour: "(): number, number, number, number",
-      SetHighlightColour: "(red?: number, green?: number, blue?: number, alpha?: number)",
-      OverrideMultColour: "(red?: number, green?: number, blue?: number, alpha?: number)",
-      SetScale: "(x: number, y?: number)",
-      SetOrientation: "(orientation?: number)",
-      SetLayer: "(layer?: number)",
-      GetLayer: "(): number?",
-      SetSortOrder: "(sortOrder: number)",
-      GetSortOrder: "(): number",
-      SetFinalOffset: "(finalOffset: number)",
-      SetLightOverride: "(lightOverride: number)",
-      GetLightOverride: "(): number",
-      SetBloomEffectHandle: "(shader?: string)",
-      ClearBloomEffectHandle: "()",
-      SetRayTestOnBB: "(on?: boolean)",
-      SetHaunted: "(haunted?: boolean)",
-      UsePointFiltering: "(on?: boolean)",
-      SetFloatParams: "(x: number, y: number, z: number)",
-      SetOceanBlendParams: "(blend: number)",
-      PlayAnimation: "(name?: string | number, loop?: boolean) // Drops the queue.",
-      PushAnimation:
-        "(name?: string | number, loop?: boolean) // Plays after those before it, and loops unless told not to.",
-      SetBankAndPlayAnimation: "(bank: string | number, name: string | number, loop?: boolean)",
-      SetPercent: "(name: string | number, fraction: number) // Holds the animation still at that point.",
-      IsCurrentAnimation: "(name?: string | number): boolean",
-      AnimDone: "(): boolean",
-      GetCurrentAnimationLength: "(): number",
-      GetCurrentAnimationTime: "(): number",
-      GetCurrentAnimationNumFrames: "(): number",
-      GetCurrentAnimationFrame: "(): number",
-      GetCurrentFacing: "(): number",
-      GetHistoryData: "(): string, string?, number // The bank, the animation and the frame.",
-      SetTime: "(seconds: number)",
-      SetFrame: "(frame: number)",
-      SetDeltaTimeMultiplier: "(speed: number)",
-      Pause: "()",
-      Resume: "()",
-      AnimateWhilePaused: "(on?: boolean)",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   bank = "";
+  /** @hidden */
   build = "";
+  /** @hidden */
   skin = "";
+  /** @hidden */
   overrideBuilds?: Set<Name>;
+  /** @hidden */
   hiddenLayers?: Set<Name>;
+  /** @hidden */
   symbols?: Map<Name, SymbolStyle>;
+  /** @hidden */
   multColour = WHITE;
+  /** @hidden */
   multColourOverride?: Colour;
+  /** @hidden */
   addColour = CLEAR;
+  /** @hidden */
   highlightColour = CLEAR;
+  /** @hidden */
   scale?: readonly [x: number, y: number];
+  /** @hidden */
   orientation?: number;
+  /** @hidden */
   layer?: number;
+  /** @hidden */
   sortOrder = 0;
+  /** @hidden */
   finalOffset = 0;
+  /** @hidden */
   lightOverride = 0;
+  /** @hidden */
   bloom?: string;
+  /** @hidden */
   rayTestOnBox = false;
+  /** @hidden */
   haunted = false;
+  /** @hidden */
   pointFiltering = false;
+  /** @hidden */
   shaderParameters?: readonly number[];
+  /** @hidden */
   oceanBlend = 0;
 
+  /** @hidden */
   animation: string | undefined;
+  /** @hidden */
   loop = false;
+  /** @hidden */
   length = 0;
+  /** @hidden */
   speed = 1;
+  /** @hidden */
   animatesWhilePaused = false;
   /** @internal */
   due: number | undefined;
@@ -197,6 +155,7 @@ export class AnimState extends Part {
     for (const symbol of this.symbols?.keys() ?? []) this.ClearOverrideSymbol(symbol);
   }
 
+  /** @lua (symbol: string | number): any, any */
   GetSymbolOverride(symbol: Name): [Name | undefined, Name | undefined] {
     const style = this.symbols?.get(symbol);
     return [style?.build, style?.replacement];
@@ -320,11 +279,13 @@ export class AnimState extends Part {
 
   // What it plays.
 
+  /** Drops the queue. */
   PlayAnimation(name: Name = "", loop = false): void {
     this.queue = undefined;
     this.begin(String(name), loop);
   }
 
+  /** Plays after those before it, and loops unless told not to. */
   PushAnimation(name: Name = "", loop = true): void {
     if (this.AnimDone()) {
       this.begin(String(name), loop);
@@ -340,6 +301,7 @@ export class AnimState extends Part {
     this.PlayAnimation(name, loop);
   }
 
+  /** Holds the animation still at that point. */
   SetPercent(name: Name, fraction: number): void {
     this.PlayAnimation(name);
     this.held = true;
@@ -376,6 +338,7 @@ export class AnimState extends Part {
     return this.inst.Transform?.GetFacing() ?? 0;
   }
 
+  /** The bank, the animation and the frame. */
   GetHistoryData(): [string, string | undefined, number] {
     return [this.bank, this.animation, this.GetCurrentAnimationFrame()];
   }
