@@ -9,7 +9,7 @@ ignore = { "131", "11[23]/%u.*", "11[23]/net_.*", "11[23]/klei.*", "11[23]/.*res
 read_globals = { "global", "hash", "drive", "env", "modname", "modinfo", "modimport" }
 
 -- What the stock game adds: its lower-case helpers, and its extensions of Lua's libraries.
-stds.game = {
+stds.stock = {
 	read_globals = {
 		"json", "bit", "distsq", "anglediff", "shallowcopy", "deepcopy", "subfmt", "weighted_random_choice",
 		"shuffleArray", "shuffledKeys", "sorted_pairs", "ipairs_reverse", "checknumber", "checkstring", "checkentity",
@@ -22,7 +22,7 @@ stds.game = {
 		string = { fields = { "split", "utf8len", "utf8sub" } },
 	},
 }
-std = "lua51+game"
+std = "lua51+stock"
 
 -- One case a line.
 files["tests/vm/dialect"] = { max_line_length = false, read_globals = { "try" } }

@@ -3,14 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { ClassDeclaration } from "../runtime/declarations/declare.js";
 import { generatedDeclarations } from "./class-declarations.js";
+import { type LuaModule, readModules, STOCK_LIBRARY } from "./lua-library.js";
 
 const MARKER = "<!-- The rest is written by `npm run docs:compatibility`. -->";
 const LINE_WIDTH = 120;
-
-interface LuaFile {
-  module: string;
-  source: string;
-}
 
 const inProject = (path: string) => new URL(`../${path}`, import.meta.url);
 
@@ -34,14 +30,7 @@ async function readHandWritten(): Promise<ClassDeclaration[]> {
   return [...new Set(exported.flatMap((value) => (value && Object.hasOwn(value, "api") && value.api) || []))];
 }
 
-function readLibrary(): LuaFile[] {
-  return filesIn("lua/game", ".lua").map((file) => ({
-    module: file.slice(0, -".lua".length),
-    source: readFileSync(inProject(`lua/game/${file}`), "utf8"),
-  }));
-}
-
-function namesIn(files: LuaFile[], pattern: RegExp): string[] {
+function namesIn(files: LuaModule[], pattern: RegExp): string[] {
   return files.flatMap(({ source }) =>
     [...source.matchAll(pattern)].flatMap((match) => match.slice(1).join(" ").match(/\w+/g) ?? []),
   );
@@ -54,9 +43,9 @@ function list(title: string, names: string[]): string {
   return `### ${title} (${sorted.length})\n\n${lines.join("\n")}`;
 }
 
-function whatWorks(declarations: ClassDeclaration[], library: LuaFile[]): string[] {
-  const under = (folder: string) => library.filter(({ module }) => module.startsWith(`${folder}/`));
-  const modulesOf = (folder: string) => under(folder).map(({ module }) => module.slice(folder.length + 1));
+function whatWorks(declarations: ClassDeclaration[], library: LuaModule[]): string[] {
+  const under = (folder: string) => library.filter(({ name }) => name.startsWith(`${folder}/`));
+  const modulesOf = (folder: string) => under(folder).map(({ name }) => name.slice(folder.length + 1));
   const isComponent = ({ module }: ClassDeclaration) => module?.startsWith("components/");
   return [
     list("Functions and tables of the mod environment, beyond the loader's own", [
@@ -80,10 +69,10 @@ function whatWorks(declarations: ClassDeclaration[], library: LuaFile[]): string
   ];
 }
 
-function whatHoldsState(declarations: ClassDeclaration[], library: LuaFile[]): string {
+function whatHoldsState(declarations: ClassDeclaration[], library: LuaModule[]): string {
   const rows = [
     ...declarations.map(({ name, module, stateOnly }) => [module ?? name, stateOnly]),
-    ...library.map(({ module, source }) => [module, /^-- state only: (.*)/m.exec(source)?.[1]]),
+    ...library.map(({ name, source }) => [name, /^-- state only: (.*)/m.exec(source)?.[1]]),
   ].filter(([, note]) => note);
   const lines = rows.map(([name, note]) => `| \`${name}\` | ${note} |`).sort();
   return ["| Class or module | Limit |", "|---|---|", ...lines].join("\n");
@@ -92,7 +81,7 @@ function whatHoldsState(declarations: ClassDeclaration[], library: LuaFile[]): s
 const page = inProject("docs/compatibility.md");
 const [introduction] = readFileSync(page, "utf8").split(MARKER);
 const declarations = [...readDeclarations(), ...(await readHandWritten())];
-const library = readLibrary();
+const library = readModules(STOCK_LIBRARY, "utf8");
 const sections = [
   MARKER,
   "## What holds state only",

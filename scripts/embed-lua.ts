@@ -1,6 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { type LibraryFolder, readModules } from "./lua-library.js";
 import { minifyLua } from "./minify-lua.js";
 import { precompile } from "./precompile.js";
 
@@ -28,20 +26,16 @@ function listedIn(source: string, label: string): string[] {
  * of `Prefab` or a `Make…` helper, or after `-- prefabs:`. Mods' environments get each `ModEnv.Name`, and
  * the globals after `-- mod environment:`.
  */
-export async function embedLua(folder: string, form: LuaForm): Promise<string> {
-  const root = fileURLToPath(new URL(`../lua/${folder}`, import.meta.url));
+export async function embedLua(folder: LibraryFolder, form: LuaForm): Promise<string> {
   const library = { modules: {}, globals: {}, prefabs: {}, modEnvironment: {} } as Record<
     "modules" | "globals" | "prefabs" | "modEnvironment",
     Record<string, string>
   >;
-  for (const file of readdirSync(root, { recursive: true, encoding: "utf8" }).sort()) {
-    if (!file.endsWith(".lua")) continue;
-    const name = file.slice(0, -".lua".length).replaceAll("\\", "/");
-    const source = readFileSync(join(root, file), "latin1");
+  for (const { name, source } of readModules(folder, "latin1")) {
     library.modules[name] = form === "minified" ? minifyLua(compact(source)) : compact(source);
     for (const global of namesIn(source, /^function (\w+)\(|^(\w+) = /gm)) {
       if (Object.hasOwn(library.globals, global)) {
-        throw new Error(`${global} is defined in both ${library.globals[global]}.lua and ${file}`);
+        throw new Error(`${global} is defined in both ${library.globals[global]}.lua and ${name}.lua`);
       }
       library.globals[global] = name;
     }

@@ -3,13 +3,14 @@
 import type { Plugin } from "esbuild";
 import { embedLua, type LuaForm } from "./embed-lua.js";
 import { bundleCompiler, wrapInterop } from "./fengari/private-build.js";
+import { STOCK_LIBRARY } from "./lua-library.js";
 
 const MAKERS: Record<string, (form: LuaForm) => string | Promise<string>> = {
   "moonhook:fengari-compiler": bundleCompiler,
   "moonhook:fengari-interop": wrapInterop,
-  "moonhook:lua/core": (form) => embedLua("core", form),
-  "moonhook:lua/game": (form) => embedLua("game", form),
-  "moonhook:lua/testing": (form) => embedLua("testing", form),
+  "moonhook:lua/core": (form) => embedLua({ folder: "core" }, form),
+  "moonhook:lua/dst/stock": (form) => embedLua(STOCK_LIBRARY, form),
+  "moonhook:lua/testing": (form) => embedLua({ folder: "testing" }, form),
 };
 
 export const esbuildVirtualModules = (form: LuaForm = "plain"): Plugin => ({

@@ -1,5 +1,5 @@
 import { parse } from "moonhook:fengari-compiler";
-import gameLibrary from "moonhook:lua/game";
+import gameLibrary from "moonhook:lua/dst/stock";
 import { expect, test } from "vitest";
 import { bytecodeOf } from "../../runtime/vm/fengari/bytecode.js";
 import { minifyLua } from "../../scripts/minify-lua.js";

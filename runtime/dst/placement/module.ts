@@ -7,7 +7,7 @@ import { createPlacement, latticeOf, placementOf } from "./grid.js";
 import { checkPoint } from "./lattice.js";
 import { completeSettings, type GridSettings } from "./settings.js";
 
-/** What lua/game/placement.lua builds the module `placement` from. */
+/** What lua/dst/stock/world/placement.lua builds the module `placement` from. */
 export function nativePlacement(world: World) {
   return {
     ...createPlacement(),

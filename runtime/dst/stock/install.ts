@@ -1,4 +1,4 @@
-import gameLibrary from "moonhook:lua/game";
+import gameLibrary from "moonhook:lua/dst/stock";
 import type { RuntimeOptions } from "../../mods/options.js";
 import { Runtime } from "../../mods/runtime.js";
 import { Ground } from "../components/building/ground.js";

@@ -1,4 +1,4 @@
-import gameLibrary from "moonhook:lua/game";
+import gameLibrary from "moonhook:lua/dst/stock";
 import { expect, test } from "vitest";
 import { startWith } from "../../../helpers.js";
 

@@ -1,4 +1,4 @@
--- Runs before any mod. All else in this folder loads when something asks for it.
+-- Runs before any mod. All else in the library loads when something asks for it.
 require("util")
 require("engine/extensions")
 require("componentactions")
