@@ -90,3 +90,12 @@ test("a creature freezes by its size, and starves in a pocket into its loot", ()
     note((player.components.inventory:Has("silk", 1)))`);
   expect(notes).toEqual([3, true, true]);
 });
+
+test("the helpers that only note a trait can be required by either name", () => {
+  const notes = play(`
+    assert(require("standard/unfelt") == require("standard/traits"))
+    local inst = CreateEntity()
+    MakeWaxablePlant(inst)
+    note(inst.traits.waxable)`);
+  expect(notes).toEqual([true]);
+});
