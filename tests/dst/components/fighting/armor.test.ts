@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arena, names, overhear } from "./arena.js";
+import { arena, names, overhear } from "../arena.js";
 
 test("breaking tells the item, then the owner, then the callbacks, and removes it", () => {
   const { fighter, wear } = arena();

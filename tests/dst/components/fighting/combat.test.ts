@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run } from "../../../world/helpers.js";
-import { arena, healthOf, names, overhear } from "./arena.js";
+import { arena, healthOf, names, overhear } from "../arena.js";
 
 test("a suggestion is taken only without a target, and a change drops silently", () => {
   const { fighter } = arena();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arena, healthOf, names, overhear } from "./arena.js";
+import { arena, healthOf, names, overhear } from "../arena.js";
 
 test("two pieces share three hits by their percentages, until both break", () => {
   const { fighter, wear } = arena();

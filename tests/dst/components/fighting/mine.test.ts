@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run } from "../../../world/helpers.js";
-import { arena } from "./arena.js";
+import { arena } from "../arena.js";
 
 function minefield() {
   const { world, thing, fighter } = arena();

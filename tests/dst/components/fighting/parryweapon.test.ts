@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arena, overhear } from "./arena.js";
+import { arena, overhear } from "../arena.js";
 
 function guard() {
   const { thing, fighter } = arena();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run } from "../../../world/helpers.js";
-import { arena, healthOf, names, overhear } from "./arena.js";
+import { arena, healthOf, names, overhear } from "../arena.js";
 
 test("damage may be a function, and the item's bonus scales both kinds", () => {
   const { thing, fighter } = arena();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stage } from "./stage.js";
+import { stage } from "../stage.js";
 
 /** `Thing(name)` stands nearby and `Item(name)` is carried. Each gives the entity, and its new component of that name. */
 const PROPS = `

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stage } from "./stage.js";
+import { stage } from "../stage.js";
 
 test("a mod's action is offered, walked to, and done in the mod's own state", () => {
   const game = stage({

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stage } from "./stage.js";
+import { stage } from "../stage.js";
 
 test("the stock player has the figures that the prefabs are measured against", () => {
   const game = stage();

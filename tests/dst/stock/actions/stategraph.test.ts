@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stage } from "./stage.js";
+import { stage } from "../stage.js";
 
 /** Starts an entity, `inst`, on a graph of these states. `Note(word)` makes a callback that prints with the tick. */
 function running(states: string, events = "") {
