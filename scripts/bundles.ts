@@ -63,6 +63,7 @@ export async function buildCommand(out = "dist"): Promise<void> {
     entryPoints: ["runtime/cli/main.ts"],
     outfile: `${out}/command.js`,
     format: "cjs",
+    external: ["node:*", "typescript"],
     banner: { js: '(function (require, launcherUrl) {"use strict";' },
     footer: { js: "})" },
     define: { "import.meta.url": "launcherUrl" },

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { defineCheck } from "./check.js";
+import { defineDeclare } from "./declare.js";
 import { defineDev } from "./dev.js";
 import { defineNew } from "./new.js";
 import { defineRun } from "./run.js";
@@ -14,7 +15,8 @@ const program = new Command("moonhook")
   .showHelpAfterError("(--help shows the usage)")
   .exitOverride();
 
-for (const define of [defineRun, defineCheck, defineDev, defineTest, defineNew, defineTypes]) define(program);
+for (const define of [defineRun, defineCheck, defineDev, defineTest, defineNew, defineTypes, defineDeclare])
+  define(program);
 
 program.parseAsync().catch((error) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;

@@ -78,6 +78,15 @@ function observe(child) {
   return { ended, says, interrupt };
 }
 
+/** The file that lets `moonhook declare` find the package's types in its source. */
+export const SOURCE_TYPES = {
+  "tsconfig.json": JSON.stringify({
+    extends: join(PROJECT, "tsconfig.json"),
+    compilerOptions: { module: "preserve", moduleResolution: "bundler", lib: ["ES2023"], types: [] },
+    include: ["*.ts"],
+  }),
+};
+
 export const JS_STACK = /\.[jt]s:\d+|node:internal/;
 
 export function manifest(more = "") {

@@ -1,6 +1,7 @@
 import { format } from "node:util";
 import { findMods } from "moonhook/node";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { SOURCE_TYPES, workspace } from "../cli/command.js";
 import { folderWith } from "../folders.js";
 import { startWith } from "../helpers.js";
 import { examplesOf, PAGES } from "./pages.js";
@@ -10,7 +11,8 @@ const examples = PAGES.map((page) => ({ page, ...examplesOf(page) }));
 test.each(examples.filter(({ program }) => program.source))(
   "the program in $page prints what it says",
   async ({ files, program }) => {
-    const { root, path } = folderWith({ ...files, "main.ts": program.source });
+    const { root, path, moonhook } = workspace({ ...files, ...SOURCE_TYPES, "main.ts": program.source });
+    if (program.declares) await moonhook(program.declares);
     const lines = [];
     const before = process.cwd();
     onTestFinished(() => {

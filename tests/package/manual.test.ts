@@ -12,6 +12,7 @@ test.each(examples.filter(({ program }) => program.source))(
     const strict = JSON.parse(readFileSync(`${CHECKOUT}examples/tsconfig.consumer.json`, "utf8"));
     const config = JSON.stringify({ ...strict, include: ["main.ts"] });
     const { root } = projectWith({ ...files, "main.ts": program.source, "tsconfig.json": config });
+    if (program.declares) run(root, "npx", "moonhook", ...program.declares);
     expect(tool(root, "tsc", "--noEmit", "false", "--skipLibCheck")).toBe("");
     expect(run(root, "node", "main.js").trimEnd().split("\n")).toEqual(program.output);
   },

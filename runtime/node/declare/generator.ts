@@ -82,7 +82,8 @@ export class Generator {
     if (![node, ...lineage.baseClasses(node)].some(isTagged)) return undefined;
     const signature = this.members.construct(lineage.constructorType(node));
     if (isTagged(node) || !base || ![base, ...lineage.baseClasses(base)].some(isTagged)) return signature;
-    return covers(this.inherited.construct(lineage.constructorType(base)), signature) ? undefined : signature;
+    const inherited = this.inherited.construct(lineage.constructorType(base));
+    return inherited && signature && covers(inherited, signature) ? undefined : signature;
   }
 
   private addMembers(api: ClassDeclaration, node: ClassNode): void {
@@ -96,6 +97,7 @@ export class Generator {
       const versions = [symbol, ...bases.flatMap((each) => each.getProperty(name) ?? [])];
       if (versions.some(isMarkedHidden)) continue;
       const own = isMethod(symbol) ? this.members.method(symbol) : this.members.field(symbol);
+      if (own === undefined) continue;
       const listed = base && this.listedBy(base, symbol);
       const text = this.stands(listed, own, symbol) ? listed : own;
       const kind = isMethod(symbol) ? "methods" : "fields";
@@ -112,7 +114,7 @@ export class Generator {
     const own = isMethod(symbol) ? this.inherited.method(symbol) : this.inherited.field(symbol);
     const base = this.lineage.declaredBase(node);
     const listed = base && this.listedBy(base, symbol);
-    return this.stands(listed, own, symbol) ? listed : own;
+    return own === undefined || this.stands(listed, own, symbol) ? listed : own;
   }
 
   /** Whether what a base lists holds for an override too. */
@@ -142,17 +144,28 @@ export class Generator {
     const { lineage } = this;
     const base = lineage.declaredBase(node);
     const bases = lineage.baseClasses(node).map((each) => lineage.constructorType(each));
+    const isListed = (name: string) =>
+      lineage
+        .instanceType(node)
+        .getProperties()
+        .some((each) => each.name === name && isMethod(each) && isPublic(each));
     for (const symbol of lineage.constructorType(node).getProperties()) {
       const { name } = symbol;
       if (isSame(symbol, base && lineage.constructorType(base).getProperty(name)) || !isPublic(symbol))
         continue;
       if ([symbol, ...bases.flatMap((each) => each.getProperty(name) ?? [])].some(isMarkedHidden)) continue;
       if (lineage.checker.getTypeOfSymbol(symbol).getCallSignatures().length === 0) continue;
+      // A library's statics, such as `Error.captureStackTrace`, are not about the class.
+      if (nodesOf(symbol).every((each) => each.parent !== node && each.getSourceFile().isDeclarationFile))
+        continue;
       // A Lua class is one table, in which the static would replace the method.
-      if (api.methods && Object.hasOwn(api.methods, name)) {
+      if (isListed(name)) {
         const message = `${name}: the static is left out, since a method has its name`;
         this.problems.push(problemAt(nodesOf(symbol)[0] as ts.Node, message, true));
-      } else api.statics = { ...api.statics, [name]: described(this.members.method(symbol), [symbol]) };
+        continue;
+      }
+      const signature = this.members.method(symbol);
+      if (signature) api.statics = { ...api.statics, [name]: described(signature, [symbol]) };
     }
   }
 

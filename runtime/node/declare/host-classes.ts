@@ -1,7 +1,7 @@
 // Finds the classes that a host's files export, and declares them.
 
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
 import type { ClassDeclaration } from "../../declarations/declare.js";
 import { commentOf } from "./comments.js";
@@ -41,6 +41,14 @@ function toProblem({ file, start = 0, messageText }: ts.Diagnostic, otherwise: s
   };
 }
 
+/** Only the first, since the others tend to follow from it. */
+function syntaxErrorIn(program: ts.Program, file: ts.SourceFile): Problem[] {
+  return program
+    .getSyntacticDiagnostics(file)
+    .slice(0, 1)
+    .map((each) => toProblem(each, file.fileName));
+}
+
 function readConfig(path: string, problems: Problem[]): ts.ParsedCommandLine | undefined {
   const report = (diagnostic: ts.Diagnostic) => void problems.push(toProblem(diagnostic, path));
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: report };
@@ -74,6 +82,7 @@ function exportsOf(checker: ts.TypeChecker, file: ts.SourceFile): Export[] {
     const type = checker.getTypeOfSymbol(symbol);
     const node = classOf(type);
     if (!node || type.getConstructSignatures().length === 0 || commentOf([node]).has("hidden")) return [];
+    if (isInMoonhook(node.getSourceFile().fileName)) return [];
     const name =
       symbol.name === "default" ? (node.name?.text ?? commentOf([node]).texts("luaName")[0]) : symbol.name;
     return { file: file.fileName, exportedAs: symbol.name, name: name ?? "", node };
@@ -102,7 +111,7 @@ function checkNames(generator: Generator, found: readonly Export[]): Problem[] {
     });
     if (!namesake) return [];
     const { line, file } = problemAt(namesake.node, "");
-    return problemAt(node, `${name} has the same name as the class at ${file}:${line}`);
+    return problemAt(node, `${name} has the same name as the class at ${relative(".", file)}:${line}`);
   });
 }
 
@@ -121,12 +130,13 @@ export function readHostClasses(paths: readonly string[]): {
   const found = new Map<ClassNode, Export>();
   for (const path of paths) {
     const file = program.getSourceFile(path);
-    const [syntaxError] = file ? program.getSyntacticDiagnostics(file) : [];
-    if (!file) problems.push({ file: path, message: "it is no TypeScript or JavaScript file" });
-    else if (syntaxError) problems.push(toProblem(syntaxError, path));
-    else
-      for (const each of exportsOf(program.getTypeChecker(), file))
-        if (!found.has(each.node)) found.set(each.node, each);
+    if (!file) {
+      problems.push({ file: path, message: "it is no TypeScript or JavaScript file" });
+      continue;
+    }
+    problems.push(...syntaxErrorIn(program, file));
+    for (const each of exportsOf(program.getTypeChecker(), file))
+      if (!found.has(each.node)) found.set(each.node, each);
   }
   if (problems.length === 0 && found.size === 0)
     problems.push(...paths.map((file) => ({ file, message: "it exports no class" })));
@@ -138,9 +148,17 @@ export function readHostClasses(paths: readonly string[]): {
     isInMoonhook,
     new Map(exported.map(({ node, name }) => [node, name])),
   );
+  // A class or its base may stand in a file that was not named.
+  const nodes = exported.flatMap(({ node }) => [node, ...generator.lineage.baseClasses(node)]);
+  for (const file of new Set(nodes.map((node) => node.getSourceFile())))
+    problems.push(...syntaxErrorIn(program, file));
   const classes = exported.map((each) => ({
     ...each,
     api: hasOwnApi(each.node) ? undefined : generator.declare(each.node),
   }));
-  return { classes, problems: [...checkNames(generator, exported), ...generator.problems], options };
+  return {
+    classes,
+    problems: [...problems, ...checkNames(generator, exported), ...generator.problems],
+    options,
+  };
 }

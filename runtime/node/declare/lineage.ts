@@ -79,6 +79,8 @@ export class Lineage {
   }
 
   private symbolOf(node: ClassNode): ts.Symbol {
-    return this.checker.getTypeAtLocation(node).symbol;
+    // A class may have no name to ask by.
+    const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
+    return this.checker.getSymbolAtLocation(keyword as ts.Node) as ts.Symbol;
   }
 }

@@ -58,6 +58,8 @@ export class LuaTypes {
   /** The collections that are being translated, since a type may contain itself. */
   private readonly open = new Set<ts.Type>();
   private isResult = false;
+  /** A type that it met and that has no Lua form, which makes its answer worthless. */
+  formless: string | undefined;
 
   constructor(
     private readonly lineage: Lineage,
@@ -140,7 +142,14 @@ export class LuaTypes {
     const type = this.constraintOf(given);
     const basic = BASIC.find(([flags]) => type.flags & flags);
     if (basic) return [basic[1]];
-    if (type.isUnion()) return type.types.flatMap((part) => this.translate(part));
+    if (type.isUnion()) {
+      // Keys are often `string | symbol`, and scripts can use the strings.
+      const takesText = !this.isResult && type.types.some(({ flags }) => flags & TypeFlags.StringLike);
+      const parts = type.types.filter(({ flags }) => !(takesText && flags & TypeFlags.ESSymbolLike));
+      return parts.flatMap((part) => this.translate(part));
+    }
+    const [wrapped] = type.aliasSymbol?.name === "Readonly" ? (type.aliasTypeArguments ?? []) : [];
+    if (wrapped) return this.translate(wrapped);
     if (type.isIntersection()) {
       // What is added to a number, a class or an array only marks it.
       const parts = type.types.map((part) => this.translate(part));
@@ -148,9 +157,7 @@ export class LuaTypes {
     }
     if (type.flags & TypeFlags.BigIntLike && this.isResult) return ["number"];
     if (!(type.flags & TypeFlags.Object) || type.getConstructSignatures().length > 0) {
-      this.report(
-        `${this.checker.typeToString(type)} has no Lua form; mark the member @hidden, or give it @lua`,
-      );
+      this.formless ??= this.checker.typeToString(type);
       return ["any"];
     }
     if (this.open.has(type)) return ["table"];

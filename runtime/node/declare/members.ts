@@ -28,7 +28,7 @@ export function isMethod(symbol: ts.Symbol): boolean {
   return nodesOf(symbol).some((node) => ts.isMethodDeclaration(node) || ts.isMethodSignature(node));
 }
 
-/** Gives members their types and signatures, from `@lua` or else from the checker. */
+/** Gives members their types and signatures, from `@lua` or else from the checker. Undefined leaves one out. */
 export class Members {
   constructor(
     private readonly lineage: Lineage,
@@ -37,7 +37,7 @@ export class Members {
     private readonly report: (problem: Problem) => void,
   ) {}
 
-  field(symbol: ts.Symbol): string {
+  field(symbol: ts.Symbol): string | undefined {
     const { checker } = this.lineage;
     const nodes = nodesOf(symbol);
     const written = nodes.filter(ts.isSetAccessor).flatMap(({ parameters }) => parameters);
@@ -48,14 +48,14 @@ export class Members {
     return this.read(symbol.name, nodes, false, (lua) => lua.field(types));
   }
 
-  method(symbol: ts.Symbol): string {
+  method(symbol: ts.Symbol): string | undefined {
     const { checker } = this.lineage;
     const overloads = checker.getNonNullableType(checker.getTypeOfSymbol(symbol)).getCallSignatures();
     const nodes = nodesOf(symbol);
     return this.read(symbol.name, nodes, true, (lua) => lua.signature(this.implemented(overloads, nodes)));
   }
 
-  construct(type: ts.Type): string {
+  construct(type: ts.Type): string | undefined {
     const overloads = type.getConstructSignatures();
     const parent = overloads[0]?.declaration?.parent;
     const nodes = parent && ts.isClassLike(parent) ? parent.members.filter(ts.isConstructorDeclaration) : [];
@@ -77,10 +77,14 @@ export class Members {
     nodes: ts.Node[],
     isSignature: boolean,
     derive: (lua: LuaTypes) => string,
-  ): string {
+  ): string | undefined {
     const report = (message: string, isWarning?: boolean) =>
       this.report(problemAt(nodes[0] as ts.Node, `${name}: ${message}`, isWarning));
-    return this.tagged(commentOf(nodes), isSignature, report) ?? derive(new LuaTypes(this.lineage, report));
+    const lua = new LuaTypes(this.lineage, report);
+    const text = this.tagged(commentOf(nodes), isSignature, report) ?? derive(lua);
+    if (lua.formless === undefined) return text;
+    report(`left out, since ${lua.formless} has no Lua form`, true);
+    return undefined;
   }
 
   private tagged(

@@ -101,3 +101,17 @@ test("a bad tag is an error at its member", () => {
     "game.ts:6: e: @selfless is for methods",
   ]);
 });
+
+test("a mixin's members count, and a class may be an expression", () => {
+  const { Bat, Crate, problems } = declared(`
+    const flying = <Base extends new (...args: any[]) => object>(base: Base) =>
+      class extends base { fly(height: number) {} };
+    class Animal { legs = 4; }
+    export class Bat extends flying(Animal) {}
+    export const Crate = class { open() {} };`);
+  expect([Bat, Crate, problems]).toEqual([
+    { name: "Bat", fields: { legs: "number" }, methods: { fly: "(height: number)" } },
+    { name: "Crate", methods: { open: "()" } },
+    [],
+  ]);
+});

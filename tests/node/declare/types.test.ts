@@ -26,6 +26,7 @@ test("a field's type comes from the checker", () => {
       tree: Tree = 1;
       data: unknown;
       next?: this;
+      model?: Readonly<Tower>;
       tag!: Tag;
       extra!: Extra;
       get size(): number { return 1; }
@@ -50,6 +51,7 @@ test("a field's type comes from the checker", () => {
     tree: "number | (number | table)[]",
     data: "any",
     next: "Tower?",
+    model: "Tower?",
     tag: "string",
     extra: "any",
     size: "number | string",
@@ -121,8 +123,8 @@ test("an object of an undeclared class is a handle, with a warning", () => {
   ]);
 });
 
-test("a type that is unknown or has no Lua form is an error, and other type errors are none", () => {
-  const { problems } = declared(`
+test("an unresolved type is an error, one with no Lua form leaves its member out, and other errors do no harm", () => {
+  const { Tower, problems } = declared(`
     import { Gone, Base } from "./gone.js";
     const wrong: number = "text";
     export class Tower {
@@ -133,11 +135,12 @@ test("a type that is unknown or has no Lua form is an error, and other type erro
       private e: Missing;
     }
     export class Wall extends Base {}`);
+  expect(Object.keys({ ...Tower.fields, ...Tower.methods })).toEqual(["a", "b"]);
   expect(problems).toEqual([
     "game.ts:5: a: the type Missing cannot be resolved",
     "game.ts:6: b: the type Gone cannot be resolved",
-    "game.ts:7: c: symbol has no Lua form; mark the member @hidden, or give it @lua",
-    "game.ts:8: d: bigint has no Lua form; mark the member @hidden, or give it @lua",
+    "game.ts:7: warning: c: left out, since symbol has no Lua form",
+    "game.ts:8: warning: d: left out, since bigint has no Lua form",
     "game.ts:11: the base class Base cannot be resolved",
   ]);
 });
