@@ -14,7 +14,7 @@ const OPTIONS: RuntimeOptions = { onError: "throw", onWarning() {} };
 const PROBE_MOD = { id: "probe", files: { "modmain.lua": "GLOBAL.rawset(GLOBAL, 'PROBED', env)" } };
 const LIBRARIES = ["coroutine", "debug", "io", "math", "os", "package", "string", "table"];
 
-/** Definitions leave out prefabs and Lua's own library. */
+/** Definitions leave out prefabs and Lua's own library, and describe some names whether they exist or not. */
 function probe(createRuntime: CreateRuntime, names: Names): void {
   const runtime = createRuntime(OPTIONS).start({ mods: [PROBE_MOD] });
   const keysOf = (table: string) =>
@@ -22,11 +22,11 @@ function probe(createRuntime: CreateRuntime, names: Names): void {
       .run<string>(`local keys = {} for key in pairs(${table}) do keys[#keys + 1] = key end
         return table.concat(keys, " ")`)
       .match(/\S+/g) ?? [];
-  add(names, "modenv", keysOf("PROBED"));
+  add(names, "pairs(env)", keysOf("PROBED"));
   runtime.run("PROBED = nil");
-  add(names, "globals", keysOf("_G"));
+  add(names, "pairs(_G)", keysOf("_G"));
   add(names, "prefabs", keysOf("Prefabs"));
-  for (const library of LIBRARIES) add(names, `globals.${library}`, keysOf(library));
+  for (const library of LIBRARIES) add(names, `pairs(${library})`, keysOf(library));
 }
 
 /** `home` is the place of what the file defines at its top level. Bases of classes are noted in `bases`. */
