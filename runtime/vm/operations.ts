@@ -2,7 +2,6 @@
 
 import { LuaError } from "./errors.js";
 import { isClosure, LuaFunction } from "./functions.js";
-import { interpret } from "./interpreter.js";
 import { holderOf, isCalling, registerName } from "./names.js";
 import { formatNumber, modulo, parseNumber, power } from "./numbers.js";
 import { argA, argB, argC, CONSTANT, Op, opOf } from "./opcodes.js";
@@ -36,7 +35,7 @@ const ARITHMETIC = {
 export type ArithmeticOp = keyof typeof ARITHMETIC;
 
 /** An operator's error. It has no position if a native function applied the operator. */
-export function operationError(vm: Vm, message: string): LuaError {
+function operationError(vm: Vm, message: string): LuaError {
   const error = new LuaError(isCalling(vm.frame) ? message : where(vm, 1) + message);
   error.fromNative = isCalling(vm.frame);
   return error;
@@ -98,13 +97,13 @@ export function callWith(
   if (count === 2) return callee.invoke(values[from], values[from + 1]);
   if (count === 3) return callee.invoke(values[from], values[from + 1], values[from + 2]);
   const args = count === values.length ? values : values.slice(from, from + count);
-  if (count > MAX_SPREAD && isClosure(callee)) return interpret(vm, callee, args);
+  if (count > MAX_SPREAD && isClosure(callee)) return vm.interpret(callee, args);
   if (count > 8000) throw vm.error("too many arguments for a native function");
   return callee.invoke(...args);
 }
 
 /** Calls on behalf of an instruction. As in 5.1, the callee cannot yield. */
-export function callMetamethod(vm: Vm, handler: Value, a: Value, b: Value): Value {
+function callMetamethod(vm: Vm, handler: Value, a: Value, b: Value): Value {
   vm.nest();
   const results = handler instanceof LuaFunction ? handler.invoke(a, b) : callValue(vm, handler, [a, b]);
   vm.nativeDepth--;

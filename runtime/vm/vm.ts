@@ -65,6 +65,11 @@ export class Vm {
     this.mainThread.status = "running";
   }
 
+  /** For the operators, which the interpreter imports. Takes more arguments than can be spread. */
+  interpret(closure: Closure, args: readonly Value[]): Results {
+    return interpret(this, closure, args);
+  }
+
   table(fields: Record<string, Value> = {}): Table {
     const table = new Table(this.heap);
     for (const key of Object.keys(fields)) table.store(key, fields[key]);
