@@ -1,11 +1,10 @@
 // The package holds the runtime three times: as a library, as a smaller library for browsers, and in the command.
 
-import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync } from "node:fs";
-import { resolve } from "node:path";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { esbuildDeclarations } from "./class-declarations.js";
 import { appendNotices } from "./notices.js";
+import { precompiledLua, reportingLua } from "./start-up-lua.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
 const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts" };
@@ -49,32 +48,25 @@ export function buildBrowserLibrary(): Promise<void> {
   });
 }
 
-const WRITE_CACHE = `
-  const { script } = await import("./cli.js");
-  const { writeFileSync } = await import("node:fs");
-  process.on("exit", () => writeFileSync("command.cache", script.createCachedData()));`;
-
 /** See runtime/cli/launch.ts. */
 export async function buildCommand(out = "dist"): Promise<void> {
-  rmSync(`${out}/command.cache`, { force: true });
   await bundle({ entryPoints: ["runtime/cli/launch.ts"], outfile: `${out}/cli.js` });
   chmodSync(`${out}/cli.js`, 0o755);
-  await bundle({
-    entryPoints: ["runtime/cli/main.ts"],
-    outfile: `${out}/command.js`,
-    format: "cjs",
-    external: ["node:*", "typescript"],
-    banner: { js: '(function (require, launcherUrl) {"use strict";' },
-    footer: { js: "})" },
-    define: { "import.meta.url": "launcherUrl" },
-    supported: { "dynamic-import": false },
-    plugins: [esbuildVirtualModules("precompiled"), esbuildDeclarations()],
-  });
+  const bundleWith = (lua: Plugin) =>
+    bundle({
+      entryPoints: ["runtime/cli/main.ts"],
+      outfile: `${out}/command.js`,
+      format: "cjs",
+      external: ["node:*", "typescript"],
+      banner: { js: '(function (require, launcherUrl) {"use strict";' },
+      footer: { js: "})" },
+      define: { "import.meta.url": "launcherUrl" },
+      supported: { "dynamic-import": false },
+      plugins: [lua, esbuildVirtualModules(), esbuildDeclarations()],
+    });
+  await bundleWith(reportingLua);
+  await bundleWith(precompiledLua(`${out}/cli.js`));
   const [code = ""] = readFileSync(`${out}/command.js`, "latin1").split("/*! ");
   if (/[\x80-\xff]/.test(code))
     throw new Error("the command is read as ASCII: use \\u escapes in regular expressions");
-  const warmUp = ["run", resolve("mods"), "--ticks", "30"];
-  execFileSync(process.execPath, ["--input-type=module", "--eval", WRITE_CACHE, "--", ...warmUp], {
-    cwd: out,
-  });
 }

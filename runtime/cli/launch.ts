@@ -1,29 +1,41 @@
 #!/usr/bin/env node
-// Starts the command, which is one script so that V8 can take its bytecode from a cache that the build wrote.
-// Another version of V8 refuses that cache, and compiles as usual.
+// Starts the command, which is one script so that V8 can take its bytecode from a cache that an earlier run wrote.
 
 import { createRequire } from "node:module";
+import { cachePath, readCache, writeCache } from "./compile-cache.js";
 
 /** These take long to load, and most runs use nothing of them. */
 const RARELY_USED = ["node:child_process", "node:crypto"];
+/** A run with one of these compiles too little to serve a run without. */
+const SHORT_RUNS = ["--bare", "--help", "-h"];
+/** `EXIT.usage`, whose module is a part of the command. */
+const WRONG_USAGE = 2;
 
-// An `import` of node:fs would also load its streams and promises.
 const require = createRequire(import.meta.url);
-const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
+const { readFileSync }: typeof import("node:fs") = require("node:fs");
 const { Script }: typeof import("node:vm") = require("node:vm");
 
 function requireLazily(id: string): unknown {
   return RARELY_USED.includes(id) ? new Proxy({}, { get: (_, name) => require(id)[name] }) : require(id);
 }
 
-const source = `${import.meta.dirname}/command.js`;
-const cache = `${import.meta.dirname}/command.cache`;
+/** Such as `run` or `test--bare`. */
+function kindOfRun([command = "", ...args]: string[]): string {
+  return /^[a-z]+$/.test(command)
+    ? command + (SHORT_RUNS.findLast((flag) => args.includes(flag)) ?? "")
+    : "help";
+}
 
-/** The build asks it for the cache, once a run has compiled what a start needs. */
-export const script = new Script(readFileSync(source, "latin1"), {
-  // The cache keeps this name, so it must not be a path of the machine that built it.
-  filename: "moonhook/dist/command.js",
-  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
-});
+const source = readFileSync(`${import.meta.dirname}/command.js`);
+const cache = cachePath(source, kindOfRun(process.argv.slice(2)));
+const cachedData = cache === undefined ? undefined : readCache(cache);
+// The cache keeps this name, and serves every copy of the package.
+const script = new Script(source.toString("latin1"), { filename: "moonhook/dist/command.js", cachedData });
+
+if (cache !== undefined && (!cachedData || script.cachedDataRejected)) {
+  process.on("exit", (code) => {
+    if (code !== WRONG_USAGE) writeCache(cache, () => script.createCachedData());
+  });
+}
 
 script.runInThisContext()(requireLazily, import.meta.url);
