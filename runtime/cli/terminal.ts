@@ -42,7 +42,7 @@ export function logWarning(warning: ModWarning): void {
   log(formatWarning(warning).replace(/^warning/, (word) => paint("yellow", word)));
 }
 
-export function logError(error: ModError): void {
+function logError(error: ModError): void {
   log(error.format().replace(/^error/, (word) => paint("red", word)));
 }
 

@@ -73,7 +73,7 @@ export function modFolder(folder: string): ModFolder {
   };
 }
 
-export function isModFolder(path: string): boolean {
+function isModFolder(path: string): boolean {
   try {
     return readdirSync(path).some((name) => MOD_FILES.test(name));
   } catch {

@@ -10,14 +10,6 @@ const CAPTURED_LEVELS = 40;
 /** A frame, or the trace that a tail call left. A frame without a closure is a native function's. */
 export type Level = Frame | "tail call";
 
-/** From level 1 outwards. Level 0 is the native function that asks, which has no frame. */
-export function* levels(vm: Vm, thread: Thread = vm.thread): Generator<Level> {
-  for (let frame = thread === vm.thread ? vm.frame : thread.top; frame.depth > 0; frame = frame.previous) {
-    yield frame;
-    if (frame.closure) for (let lost = 0; lost < frame.tailCalls; lost++) yield "tail call";
-  }
-}
-
 export function levelAt(vm: Vm, level: number, thread: Thread = vm.thread): Level | undefined {
   let left = level;
   for (let frame = thread === vm.thread ? vm.frame : thread.top; frame.depth > 0; frame = frame.previous) {

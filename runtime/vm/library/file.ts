@@ -7,7 +7,7 @@ import { slice } from "./matcher.js";
 export const NO_SUCH_FILE = "No such file or directory";
 export const INVALID_ARGUMENT = "Invalid argument";
 export const WRONG_MODE = "Bad file descriptor";
-export const ILLEGAL_SEEK = "Illegal seek";
+const ILLEGAL_SEEK = "Illegal seek";
 
 const ERROR_NUMBERS = new Map([
   [NO_SUCH_FILE, 2],

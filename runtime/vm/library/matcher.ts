@@ -3,7 +3,7 @@ import type { Results, Value } from "../values.js";
 import type { Vm } from "../vm.js";
 import { type ByteSet, type Item, Kind, type Pattern } from "./pattern.js";
 
-export const NO_MATCH = -1;
+const NO_MATCH = -1;
 
 function has(set: ByteSet, subject: string, at: number): boolean {
   return at < subject.length && set[subject.charCodeAt(at)] === 1;
