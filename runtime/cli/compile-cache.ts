@@ -1,5 +1,5 @@
 // V8's bytecode for the command, kept in the user's cache folder. It is taken as a run ends, and so holds all that
-// the run compiled. `module.enableCompileCache` keeps only what is compiled on loading, and Node 20 lacks it.
+// the run compiled. `module.enableCompileCache` gives a slower start, and Node 20 lacks it.
 
 import { createRequire } from "node:module";
 
@@ -12,6 +12,8 @@ const { crc32 }: typeof import("node:zlib") = require("node:zlib");
 
 const MAX_FILES = 16;
 const CHECKSUM_BYTES = 4;
+/** In a long run V8 may drop the script's own bytecode, and what it then gives is nearly empty. */
+const MIN_BYTES = 100_000;
 
 /** The cache only saves time, so no fault of it may reach the user. */
 function attempt<T>(work: () => T): T | undefined {
@@ -57,6 +59,7 @@ export function writeCache(path: string, makeBytecode: () => Uint8Array): void {
     // First, so that a folder that cannot be written costs no time.
     fs.writeFileSync(draft, "", { flag: "wx", mode: 0o600 });
     const bytecode = makeBytecode();
+    if (bytecode.length < MIN_BYTES) return;
     const checksum = Buffer.alloc(CHECKSUM_BYTES);
     checksum.writeUInt32LE(crc32(bytecode));
     fs.writeFileSync(draft, Buffer.concat([bytecode, checksum]));

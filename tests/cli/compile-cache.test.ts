@@ -6,8 +6,11 @@ const WORKED = { status: 0, stdout: "hello\n", stderr: "" };
 
 function withCache(files = {}) {
   const { moonhook, path } = workspace({ "hello/modmain.lua": `print("hello")`, ...files });
-  const run = (line = "run hello", env = {}) =>
-    moonhook(line, { env: { XDG_CACHE_HOME: path("cache"), NODE_DISABLE_COMPILE_CACHE: "", ...env } });
+  const run = (line = "run hello", env = {}, nodeFlags = []) =>
+    moonhook(line, {
+      env: { XDG_CACHE_HOME: path("cache"), NODE_DISABLE_COMPILE_CACHE: "", ...env },
+      nodeFlags,
+    });
   const cached = () => readdirSync(path("cache/moonhook")).map((name) => path(`cache/moonhook/${name}`));
   return { run, cached, path };
 }
@@ -37,6 +40,13 @@ test("nothing is kept from a run that was refused, or where the user wants no ca
   expect((await run("run --no-such-flag")).status).toBe(2);
   expect(await run("run hello", { NODE_DISABLE_COMPILE_CACHE: "1" })).toMatchObject(WORKED);
   expect(cached).toThrow("ENOENT");
+});
+
+test("nothing is kept from a run in which V8 dropped the bytecode", async () => {
+  const { run, cached } = withCache({ "collect.cjs": `process.on("exit", () => gc());` });
+  const flags = ["--expose-gc", "--stress-flush-code", "--require", "./collect.cjs"];
+  expect(await run("run hello", {}, flags)).toMatchObject(WORKED);
+  expect(cached()).toEqual([]);
 });
 
 test("asking for help does not take the place of a real run's cache", async () => {
