@@ -2,6 +2,7 @@ import { parse } from "moonhook:fengari-compiler";
 import { LuaError } from "./errors.js";
 import { bytecodeOf } from "./fengari/bytecode.js";
 import { SIZES } from "./heap.js";
+import { intern } from "./intern.js";
 import { overLimit } from "./limits.js";
 import type { Bytecode, Chunk, Prototype } from "./prototype.js";
 import { shortSource } from "./stack.js";
@@ -16,7 +17,7 @@ function blankList<T>(length: number): (T | undefined)[] {
 function adopt(bytecode: Bytecode, chunk: Chunk): Prototype {
   const { code } = bytecode;
   const constants = blankList<Value>(bytecode.constants.length);
-  for (let at = 0; at < constants.length; at++) constants[at] = intern(bytecode.constants[at] ?? undefined);
+  for (let at = 0; at < constants.length; at++) constants[at] = quickest(bytecode.constants[at] ?? undefined);
   return {
     chunk,
     code: new Int32Array(code),
@@ -41,11 +42,10 @@ function adopt(bytecode: Bytecode, chunk: Chunk): Prototype {
   };
 }
 
-/** V8 interns a string that has been a property name, and then compares it by address. It unboxes `n | 0`. */
-function intern(constant: Value): Value {
+/** The form of a constant that V8 compares quickest. It unboxes `n | 0`. */
+function quickest(constant: Value): Value {
   if (typeof constant === "number" && Object.is(constant | 0, constant)) return constant | 0;
-  if (typeof constant === "string" && constant.length <= 40) Reflect.has(Object.prototype, constant);
-  return constant;
+  return typeof constant === "string" ? intern(constant) : constant;
 }
 
 /** Compiles with Fengari's parser. Throws a `LuaError` that has 5.1's message. */

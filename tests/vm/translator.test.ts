@@ -1,9 +1,13 @@
 // What only translation could break. tests/vm/dialect runs on every path.
 
 import { readdirSync, readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { runInThisContext } from "node:vm";
 import { afterEach, expect, test, vi } from "vitest";
+import { Site } from "../../runtime/vm/shape.js";
+import { translate } from "../../runtime/vm/translator/translate.js";
 import { mod, startBare } from "../helpers.js";
-import { printed } from "./helpers.js";
+import { PATHS, printed } from "./helpers.js";
 
 const SUM = "local sum = 0 for i = 1, 1000 do sum = sum + i end return sum";
 
@@ -53,6 +57,33 @@ test("no name or string of a mod's gets into the JavaScript", () => {
   expect(output).toBe("*/secret`\t-0\tinf\n");
   expect(texts.at(-1)).toContain("for(;;)");
   expect(texts.join()).not.toContain("secret");
+});
+
+const STRINGS = ["string", "never seen before", "__proto__", "", "12", "4294967295", "-1", "long".repeat(50)];
+
+// V8's optimiser can find any other string unequal to itself, but only in a race with the garbage collector.
+test("every string that is a constant of the JavaScript is interned", () => {
+  setFlagsFromString("--allow-natives-syntax");
+  const isInterned = runInThisContext("(function (text) { return %IsInternalizedString(text); })");
+  const uses = STRINGS.map((text) => `if t == "${text}" then t["${text}"] = t["${text}"] end`);
+  const chunk = { text: `local t = ... ${uses.join(" ")}`, source: "=test" };
+  printed("", {}, (vm) => {
+    const bound = [...translate(vm.load(chunk).prototype).bound.keys()];
+    const values = bound.map((value) => (value instanceof Site ? value.key : value));
+    const strings = values.filter((value) => typeof value === "string");
+    expect(strings.filter((text) => !isInterned(text))).toEqual([]);
+    expect(strings).toContain("string");
+  });
+});
+
+test.each(PATHS)("strings that are interned or not work as values and as keys when $path", ({ printed }) => {
+  const long = "g".repeat(200);
+  for (const text of STRINGS) {
+    const program = `local t = { ["${text}"] = 0 } ${long} = 0
+      for _ = 1, 5 do t["${text}"], ${long} = t["${text}"] + 1, ${long} + 1 end
+      print(next(t) == "${text}", t["${text}"], ${long}, "${text}")`;
+    expect(printed(program)).toBe(`true\t5\t5\t${text}\n`);
+  }
 });
 
 test("a function whose guesses keep failing is not translated for ever", () => {

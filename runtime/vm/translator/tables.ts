@@ -1,15 +1,17 @@
 // Translates the instructions that read and write tables. `u` and `v` are the read and the write fence,
 // which whoever moves them puts back before returning.
 
+import { canIntern } from "../intern.js";
 import { argAx, ITEMS_PER_SET_LIST, Op } from "../opcodes.js";
 import { MIXED, siteAt } from "../prototype.js";
 import type { Site } from "../shape.js";
 import { valueList } from "./calls.js";
 import type { Writer } from "./writer.js";
 
+/** The key of a bound site is a constant to V8, and so must be interned. */
 function siteFor(w: Writer, key: number): Site | undefined {
   const name = w.known(key);
-  return typeof name === "string" ? siteAt(w.prototype, w.step.pc, name) : undefined;
+  return typeof name === "string" && canIntern(name) ? siteAt(w.prototype, w.step.pc, name) : undefined;
 }
 
 /** The conditions under which `t` is the array part, and holds the key. */

@@ -2,6 +2,7 @@
 // for the registers, `t` holds the latest result and `o` is scratch. `break run` hands the frame to the
 // interpreter, with the result of its running instruction in `t`, or `null` if that has yet to run.
 
+import { canIntern } from "../intern.js";
 import { CONSTANT } from "../opcodes.js";
 import { MIXED, type Prototype } from "../prototype.js";
 import type { Region } from "./region.js";
@@ -52,9 +53,12 @@ export class Writer {
   }
 
   constant(index: number): string {
-    const value = this.prototype.constants[index];
+    const { constants } = this.prototype;
+    const value = constants[index];
     if (typeof value === "number") return Object.is(value, -0) ? "(-0)" : `(${value})`;
-    return typeof value === "string" ? this.bind(value) : String(value);
+    if (typeof value !== "string") return String(value);
+    // V8 takes no item of an array for a constant (see intern.ts).
+    return canIntern(value) ? this.bind(value) : `${this.bind(constants)}[${index}]`;
   }
 
   /** The value of an operand that is a constant, or else `null`. */
