@@ -1,7 +1,9 @@
 // Runs seeded programs on our VM, interpreted and translated, and on `lua5.1`, and reports where their output differs.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
@@ -39,11 +41,26 @@ function programFor(seed: number): string {
   return dice.pick(GENERATORS)(dice);
 }
 
-/** What each program prints. */
-function outputs(lua: (text: string) => string, programs: string[]): string[] {
+function scriptOf(programs: string[]): string {
   const runs = programs.map((program) => `run([======[${program}\n]======])`).join("\n");
-  const script = `local run = loadstring([======[${PRELUDE}]======], "=prelude")()\n${runs}`;
-  return lua(script).split("-- next program\n").slice(1);
+  return `local run = loadstring([======[${PRELUDE}]======], "=prelude")()\n${runs}`;
+}
+
+function byProgram(output: string): string[] {
+  return output.split("-- next program\n").slice(1);
+}
+
+/** Saves a failing batch in a new folder, since a difference that depends on timing may never be seen again. */
+function keep(script: string, expected: string, actual: string): string {
+  const folder = mkdtempSync(join(tmpdir(), "moonhook-compare-"));
+  const files = { "batch.lua": script, "lua5.1.txt": expected, "moonhook.txt": actual };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text, "latin1");
+  return join(folder, "moonhook.txt");
+}
+
+function verdict(expected: string, first: string, second: string): string {
+  if (second === first) return "the difference recurs";
+  return second === expected ? "the difference does not recur" : "it differs in another way";
 }
 
 function report(seed: number, path: string, expected: string, actual: string): void {
@@ -66,17 +83,25 @@ const ourLua = await loadOurLua();
 let differences = 0;
 for (let done = 0; done < count; done += BATCH) {
   const seeds = Array.from({ length: Math.min(BATCH, count - done) }, (_, at) => firstSeed + done + at);
-  const programs = seeds.map(programFor);
-  const expected = outputs(referenceLua, programs);
-  const runs = ourLua.map(({ path, printed }) => ({
-    path,
-    actual: outputs((text) => printed(text, { loadMs: 60_000 }), programs),
-  }));
+  const script = scriptOf(seeds.map(programFor));
+  const reference = referenceLua(script);
+  const expected = byProgram(reference);
+  const runs = ourLua.map(({ path, printed }) => {
+    const run = () => printed(script, { loadMs: 60_000 });
+    const output = run();
+    return { path, run, output, actual: byProgram(output) };
+  });
   seeds.forEach((seed, at) => {
     const wrong = runs.find(({ actual }) => actual[at] !== expected[at]);
     if (wrong && ++differences <= REPORTED)
       report(seed, wrong.path, expected[at] ?? "", wrong.actual[at] ?? "");
   });
+  for (const { path, run, output } of runs) {
+    if (output === reference) continue;
+    process.exitCode = 1;
+    console.log(`The batch --seed ${seeds[0]} --count ${seeds.length} differs when ${path}.`);
+    console.log(`  Its output is in ${keep(script, reference, output)}, beside lua5.1.txt and batch.lua.`);
+    console.log(`  On a second run, ${verdict(reference, output, run())}.\n`);
+  }
 }
 console.log(`${differences} of ${count} programs differ from lua5.1`);
-process.exitCode = differences === 0 ? 0 : 1;
