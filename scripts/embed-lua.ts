@@ -1,9 +1,8 @@
 import { type LibraryFolder, readModules } from "./lua-library.js";
 import { minifyLua } from "./minify-lua.js";
-import { precompile } from "./precompile.js";
 
-/** Browsers want it small, and the command wants to start quickly. */
-export type LuaForm = "plain" | "minified" | "precompiled";
+/** Browsers want it small. */
+export type LuaForm = "plain" | "minified";
 
 /** Drops indentation and whole-line comments, and keeps every line where it was. */
 function compact(source: string): string {
@@ -26,7 +25,7 @@ function listedIn(source: string, label: string): string[] {
  * of `Prefab` or a `Make…` helper, or after `-- prefabs:`. Mods' environments get each `ModEnv.Name`, and
  * the globals after `-- mod environment:`.
  */
-export async function embedLua(folder: LibraryFolder, form: LuaForm): Promise<string> {
+export function embedLua(folder: LibraryFolder, form: LuaForm): string {
   const library = { modules: {}, globals: {}, prefabs: {}, modEnvironment: {} } as Record<
     "modules" | "globals" | "prefabs" | "modEnvironment",
     Record<string, string>
@@ -50,7 +49,5 @@ export async function embedLua(folder: LibraryFolder, form: LuaForm): Promise<st
   }
   // JSON is quicker to parse, but its second layer of escapes takes room.
   if (form === "minified") return `export default ${JSON.stringify(library)};`;
-  const parsed = `JSON.parse(${JSON.stringify(JSON.stringify(library))})`;
-  if (form !== "precompiled") return `export default ${parsed};`;
-  return `export default { ...${parsed}, bytecode: ${await precompile(library.modules)} };`;
+  return `export default JSON.parse(${JSON.stringify(JSON.stringify(library))});`;
 }
