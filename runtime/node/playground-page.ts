@@ -6,6 +6,8 @@ import type { PackedMod } from "./packed-mods.js";
 
 export const INDEX = "index.html";
 const SLOT = '<script type="application/json" id="packed-mods">';
+/** Stands for a part of another file of the package, which is then shipped only once. */
+const INCLUDE = /^\/\/#include (\S+) (\d+) (\d+)$/gm;
 
 /** Content by file name. */
 export type Page = ReadonlyMap<string, string>;
@@ -13,7 +15,10 @@ export type Page = ReadonlyMap<string, string>;
 export function readPage(folder: string): Page {
   if (!existsSync(join(folder, INDEX)))
     throw new Error("the playground is not built; `npm run build` does it");
-  return new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+  const read = (name: string) => readFileSync(join(folder, name), "utf8");
+  const complete = (text: string) =>
+    text.replace(INCLUDE, (_, name, from, until) => read(name).slice(Number(from), Number(until)));
+  return new Map(readdirSync(folder).map((name) => [name, complete(read(name))]));
 }
 
 /** Writes the page with the mods inside it, so that it needs no server. Gives the path to open. */

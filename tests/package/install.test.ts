@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
@@ -56,6 +56,10 @@ test("a new user's first mod passes its tests, by the command that new suggests"
   const { stderr } = attempt(root, "npx", "--no", "moonhook", "new", "my-mod");
   const [command] = /npx moonhook test my-mod/.exec(stderr);
   expect(run(root, "sh", "-c", `${command} 2>&1`)).toContain("3 passed, 0 failed");
+});
+
+test("the tarball takes at most 2 MB", () => {
+  expect(statSync(inject("tarball")).size).toBeLessThanOrEqual(2_000_000);
 });
 
 test("the playground ships, with the bundled mods", () => {
