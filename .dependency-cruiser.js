@@ -1,7 +1,5 @@
 // The layers of docs/architecture.md, as rules. Imports of types count too.
 
-import knownViolations from "./.dependency-cruiser-known-violations.json" with { type: "json" };
-
 const inRuntime = (...names) => `^runtime/(${names.join("|")})(/|\\.ts$)`;
 const ENGINE = ["declarations", "vm", "bridge", "world", "mods"];
 
@@ -19,7 +17,8 @@ const rules = [
   layer("bridge", ["vm", "declarations"]),
   layer("world", ["declarations"]),
   layer("mods", ["vm", "declarations", "bridge", "world"]),
-  layer("embed", ENGINE),
+  layer("exports", ENGINE),
+  layer("embed", [...ENGINE, "exports"]),
   layer("dst/engine", ENGINE),
   layer("dst/components", ["declarations", "world", "dst/engine"]),
   layer("dst/placement", ["declarations", "world", "dst/engine", "dst/components"]),
@@ -64,8 +63,6 @@ const rules = [
   },
   {
     name: "no-folder-cycle-in-mods",
-    // A violation between folders cannot be listed as known.
-    severity: knownViolations.length > 0 ? "warn" : "error",
     scope: "folder",
     from: { path: "^runtime/mods/" },
     to: { path: "^runtime/mods/", circular: true },
@@ -81,7 +78,6 @@ const rules = [
 export default {
   forbidden: rules.map((rule) => ({ severity: "error", ...rule })),
   options: {
-    knownViolations,
     tsConfig: { fileName: "tsconfig.json" },
     tsPreCompilationDeps: true,
     doNotFollow: { path: "node_modules" },

@@ -1,9 +1,10 @@
-import type { RuntimeOptions } from "./mods/options.js";
-import { Runtime } from "./mods/runtime.js";
+import { createGameRuntime, type Runtime } from "./dst/engine/game.js";
+import type { RuntimeOptions } from "./dst/engine/options.js";
 
+export * from "./dst/engine/exports.js";
 export * from "./exports.js";
 
-/** A runtime without the stock game: the VM, the bridge, the world and the mod loader. */
+/** A runtime with the game's engine and its convention for mods, but none of the stock game's content. */
 export function createRuntime(options: RuntimeOptions = {}): Runtime {
-  return new Runtime(options);
+  return createGameRuntime(options);
 }

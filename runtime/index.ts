@@ -1,3 +1,4 @@
+export * from "./dst/engine/exports.js";
 export { STOCK_COMPONENTS } from "./dst/stock/components.js";
 export { createRuntime } from "./dst/stock/install.js";
 // Adds the stock game's events to `HostEvents`.

@@ -1,6 +1,5 @@
 /** Rewrites the lists at the end of docs/compatibility.md from the declarations and the Lua library. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { readFileSync, writeFileSync } from "node:fs";
 import type { ClassDeclaration } from "../runtime/declarations/declare.js";
 import { generatedDeclarations } from "./class-declarations.js";
 import { type LuaModule, readModules, STOCK_LIBRARY } from "./lua-library.js";
@@ -10,24 +9,8 @@ const LINE_WIDTH = 120;
 
 const inProject = (path: string) => new URL(`../${path}`, import.meta.url);
 
-function filesIn(folder: string, extension: string): string[] {
-  return readdirSync(fileURLToPath(inProject(folder)), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(extension))
-    .map((file) => file.replaceAll("\\", "/"))
-    .sort();
-}
-
 function readDeclarations(): ClassDeclaration[] {
   return Object.values(generatedDeclarations()).flatMap(({ classes }) => classes.map(({ full }) => full));
-}
-
-async function readHandWritten(): Promise<ClassDeclaration[]> {
-  const files = filesIn("runtime", ".ts")
-    .map((file) => inProject(`runtime/${file}`))
-    .filter((file) => readFileSync(file, "utf8").includes("= declareClass<"));
-  const modules = await Promise.all(files.map((file) => import(file.href)));
-  const exported = modules.flatMap((module) => Object.values<{ api?: ClassDeclaration } | undefined>(module));
-  return [...new Set(exported.flatMap((value) => (value && Object.hasOwn(value, "api") && value.api) || []))];
 }
 
 function namesIn(files: LuaModule[], pattern: RegExp): string[] {
@@ -80,7 +63,7 @@ function whatHoldsState(declarations: ClassDeclaration[], library: LuaModule[]):
 
 const page = inProject("docs/compatibility.md");
 const [introduction] = readFileSync(page, "utf8").split(MARKER);
-const declarations = [...readDeclarations(), ...(await readHandWritten())];
+const declarations = readDeclarations();
 const library = readModules(STOCK_LIBRARY, "utf8");
 const sections = [
   MARKER,

@@ -9,6 +9,7 @@ const MAKERS: Record<string, (form: LuaForm) => string | Promise<string>> = {
   "moonhook:fengari-compiler": bundleCompiler,
   "moonhook:fengari-interop": wrapInterop,
   "moonhook:lua/core": (form) => embedLua({ folder: "core" }, form),
+  "moonhook:lua/dst/engine": (form) => embedLua({ folder: "dst/engine" }, form),
   "moonhook:lua/dst/stock": (form) => embedLua(STOCK_LIBRARY, form),
   "moonhook:lua/testing": (form) => embedLua({ folder: "testing" }, form),
 };

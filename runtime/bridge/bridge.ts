@@ -10,30 +10,14 @@ import { backingFor } from "./backings.js";
 import { ClassBinding, isNativeClass } from "./class-binding.js";
 import { hostFunction, luaFunction } from "./functions.js";
 import { Links } from "./links.js";
-import { Slots } from "./slots.js";
+import type { Slots } from "./slots.js";
+import type { FaultPolicy, Meter, NativeObserver } from "./supervision.js";
 import { Views } from "./views.js";
-
-/** Decides what becomes of an error that Lua did not catch. */
-export interface FaultPolicy {
-  /** The error as the host sees it. */
-  toHost(error: LuaError): Error;
-  /** Whether a mod is to blame, so that the host need not hear of it as an exception. */
-  isModFault(error: LuaError): boolean;
-  /** Logs it. Throws if the work under way must stop after all. */
-  report(error: LuaError, during: string, outcome?: string): void;
-}
-
-/** Times the calls that the host makes into Lua. */
-export type Meter = (callee: LuaFunction, during: string, call: () => Results) => Results;
 
 /** Carries values between one VM and its host. Objects and functions keep their identity both ways. */
 export class Bridge {
   readonly links = new Links(this);
   readonly views = new Views(this);
-  readonly slots = new Slots(this);
-  meter: Meter | undefined = undefined;
-  /** Told before Lua calls a native method whose name says that it changes the object. */
-  onSetter: ((object: object) => void) | undefined = undefined;
   /** Lua's `Class`, by which a native class gets its table. */
   makeClass: Value = undefined;
   /** `this` for a selfless method that is called on something else. */
@@ -44,10 +28,11 @@ export class Bridge {
 
   constructor(
     readonly vm: Vm,
+    readonly slots: Slots,
     readonly faults: FaultPolicy,
-  ) {
-    vm.collector.counterpart = (object) => this.links.find(object);
-  }
+    readonly meter: Meter,
+    readonly observer: NativeObserver,
+  ) {}
 
   /** `stamp` is the age to give a table that this makes: that of the object which holds the value. */
   toLua(value: unknown, stamp?: number): Value {
@@ -115,7 +100,7 @@ export class Bridge {
     const { vm, meter } = this;
     const owner = callee.prototype?.chunk.owner ?? vm.heap.owner;
     const call = () => vm.call(callee, args);
-    return vm.enter(owner, "callbackMs", meter ? () => meter(callee, during, call) : call);
+    return vm.enter(owner, "callbackMs", meter.isOn ? () => meter.time(callee, during, call) : call);
   }
 
   /** Runs the host's work as one entry into Lua. Throws the host's kind of error. */

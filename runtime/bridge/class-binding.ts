@@ -6,15 +6,18 @@ import {
 } from "../declarations/declare.js";
 import { parseSignature, parseType, type Signature, type Type } from "../declarations/signature.js";
 import { LuaFunction, native } from "../vm/functions.js";
+import { SIZES } from "../vm/heap.js";
 import { Table } from "../vm/table.js";
-import { first, type Key, NOTHING, type Value } from "../vm/values.js";
+import { first, isTruthy, type Key, NOTHING, type Value } from "../vm/values.js";
 import { onDemand } from "./backings.js";
 import type { Bridge } from "./bridge.js";
-import { checkedArguments } from "./conversions.js";
+import { checkedArguments, coerce, describeMismatch, MISMATCH } from "./conversions.js";
 import { InstanceBacking } from "./instance-backing.js";
 import { MethodBinding } from "./method-binding.js";
 
 type Constructor = NativeClass<object, unknown[]>;
+
+const SCALARS = ["number", "string", "boolean"];
 
 export class Field {
   private parsed: Type | undefined;
@@ -49,7 +52,7 @@ export class ClassBinding {
   readonly fields = new Map<Key, Field>();
   readonly methods = new Map<Key, MethodBinding>();
   readonly localType: Constructor;
-  private readonly declarations: ClassDeclaration[];
+  readonly declarations: ClassDeclaration[];
   private readonly nativeConstructor = native((self, ...args) => this.initialise(self, args));
   private constructorSignature: Signature | undefined;
   private made: Table | undefined;
@@ -114,6 +117,18 @@ export class ClassBinding {
     return this.bridge.back(table, new InstanceBacking(this, table, object));
   }
 
+  /** The value as the field holds it. */
+  convert({ name, type }: Field, value: Value): unknown {
+    const { bridge } = this;
+    if (typeof value === "string") bridge.vm.heap.allowance -= SIZES.string;
+    const converted = value === undefined ? undefined : coerce(bridge, value, type);
+    if (converted !== MISMATCH) return converted;
+    // Native code would fail far from here on anything but an object, where it expects one.
+    if (isTruthy(value) && typeof value !== "object" && !type.names.some((kind) => SCALARS.includes(kind)))
+      throw bridge.vm.error(`bad value for ${this.name}.${name} (${describeMismatch(value, type)})`);
+    return bridge.toHost(value);
+  }
+
   private build(args: unknown[], table?: Table, type = this.localType): object {
     const outer = this.awaiting;
     this.awaiting = this.type.api.lightweight ? undefined : table;
@@ -169,7 +184,8 @@ export class ClassBinding {
   private makeTable(): Table {
     const { bridge, type } = this;
     const { vm } = bridge;
-    const base = declaringClasses(type).findLast((declaring) => declaring !== type);
+    const lineage = declaringClasses(type).filter((_, at) => !this.declarations[at + 1]?.replacesBase);
+    const base = lineage.findLast((declaring) => declaring !== type);
     const table = first(vm.enter(undefined, "untimed", () => vm.call(bridge.makeClass))) as Table;
     this.made = table;
     bridge.classes.set(table, this);

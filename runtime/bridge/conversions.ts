@@ -34,7 +34,7 @@ export function coerce(bridge: Bridge, value: Value, type: Type): unknown {
   return (typeof value === "string" && admits.number ? toNumber(bridge.vm, value) : undefined) ?? MISMATCH;
 }
 
-/** Like `coerce`, but what does not fit passes as it is, as it would in the game. */
+/** Like `coerce`, but what does not fit passes as it is. */
 export function coerceLeniently(bridge: Bridge, value: Value, type: Type): unknown {
   const coerced = coerce(bridge, value, type);
   return coerced === MISMATCH ? bridge.toHost(value) : coerced;

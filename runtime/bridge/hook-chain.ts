@@ -4,8 +4,7 @@ import { callValue, callWith, getField } from "../vm/operations.js";
 import { Site } from "../vm/shape.js";
 import { Table } from "../vm/table.js";
 import { NOTHING, type Owner, type Results, type Value } from "../vm/values.js";
-import type { Bridge } from "./bridge.js";
-import type { Layer, Slot } from "./slots.js";
+import type { Layer, Slot, Slots } from "./slots.js";
 
 /** `callee(first, ...args)`, without the cost of spreading where they are few. */
 function callAfter(callee: LuaFunction, first: Value, args: readonly Value[]): Results {
@@ -21,7 +20,7 @@ export class HookChain {
   private readonly held: Value[];
 
   constructor(
-    private readonly bridge: Bridge,
+    private readonly slots: Slots,
     private readonly slot: Slot,
   ) {
     this.entry = native(() => NOTHING, undefined);
@@ -42,7 +41,7 @@ export class HookChain {
 
   /** An instance inherits the function, and so follows later hooks on its class. */
   private callOther(original: Value, site: Site, args: Value[]): Results {
-    const { vm } = this.bridge;
+    const { vm } = this.slots;
     const { metatable } = this.slot.table;
     const indexSlot = metatable?.shape.indexSlot ?? -1;
     const parent = indexSlot < 0 ? undefined : metatable?.slots[indexSlot];
@@ -52,8 +51,7 @@ export class HookChain {
   }
 
   private around(inner: LuaFunction, { owner, value }: Layer): LuaFunction {
-    const { bridge } = this;
-    const { vm, faults } = bridge;
+    const { vm, faults, meter } = this.slots;
     const hook = value as LuaFunction;
     const label = `a hook on ${String(this.slot.place)}`;
     // Of the innermost call under way.
@@ -91,8 +89,7 @@ export class HookChain {
       failure = undefined;
       try {
         const call = () => callAfter(hook, next, args);
-        const { meter } = bridge;
-        return vm.enter(owner, "callbackMs", meter ? () => meter(hook, label, call) : call);
+        return vm.enter(owner, "callbackMs", meter.isOn ? () => meter.time(hook, label, call) : call);
       } catch (thrown) {
         const error = thrown as LuaError;
         if (error === failure || vm.isFatal(error)) throw error;

@@ -1,12 +1,8 @@
-import { SIZES } from "../vm/heap.js";
 import { Table } from "../vm/table.js";
-import { isTruthy, type Key, type Value } from "../vm/values.js";
+import type { Key, Value } from "../vm/values.js";
 import { HostBacking } from "./backings.js";
-import type { ClassBinding, Field } from "./class-binding.js";
-import { coerce, describeMismatch, MISMATCH } from "./conversions.js";
+import type { ClassBinding } from "./class-binding.js";
 import { Properties, watcherOf } from "./properties.js";
-
-const SCALARS = ["number", "string", "boolean"];
 
 /** Keeps a table's declared fields in a native object. What mods add stays in the table. */
 export class InstanceBacking extends HostBacking<Record<string, unknown>> {
@@ -35,21 +31,9 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
       binding.methods.get(key)?.assignOn(this.table, target, value);
       return false;
     }
-    if (!Reflect.set(target, field.name, this.convert(field, value)))
+    if (!Reflect.set(target, field.name, binding.convert(field, value)))
       throw bridge.vm.error(`${binding.name}.${field.name} is read-only`);
     return true;
-  }
-
-  /** The value as the field holds it. */
-  convert({ name, type }: Field, value: Value): unknown {
-    const { binding, bridge } = this;
-    if (typeof value === "string") bridge.vm.heap.allowance -= SIZES.string;
-    const converted = value === undefined ? undefined : coerce(bridge, value, type);
-    if (converted !== MISMATCH) return converted;
-    // Native code would fail far from here on anything but an object, where it expects one.
-    if (isTruthy(value) && typeof value !== "object" && !type.names.some((kind) => SCALARS.includes(kind)))
-      throw bridge.vm.error(`bad value for ${binding.name}.${name} (${describeMismatch(value, type)})`);
-    return bridge.toHost(value);
   }
 
   /** Gives the object a `_` if it has none. `given` is one that a subclass's properties have made. */
@@ -71,7 +55,7 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
     return [...this.binding.fields.keys()];
   }
 
-  /** As in the game, only a component with watched fields has a `_` from the start. */
+  /** Only a component with watched fields has a `_` from the start. */
   private watchedFields(): Table | undefined {
     const { type, fields } = this.binding;
     const hasSome = type.api.module && [...fields.values()].some(({ name }) => watcherOf(this.target, name));

@@ -9,8 +9,6 @@ import { InstanceBacking } from "./instance-backing.js";
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
-const SETTER = /^(?:Set|Add|Remove|Enable|Disable|Make|Hide|Show)/;
-
 /** One declared method of one class: how Lua calls it, and how native callers reach what replaced it. */
 export class MethodBinding {
   /** Undefined for a method that is only there for scripts to supply. */
@@ -38,6 +36,11 @@ export class MethodBinding {
     return this.parsed;
   }
 
+  get changes(): boolean | undefined {
+    const declared = this.binding.declarations.findLast(({ changes }) => changes?.[this.name] !== undefined);
+    return declared?.changes?.[this.name];
+  }
+
   /** Sends the calls on `holder`, a prototype or an instance, through Lua, or straight to the method again. */
   route(holder: object, throughLua: boolean): void {
     if (!throughLua) {
@@ -54,7 +57,8 @@ export class MethodBinding {
 
   /** Lua is about to replace the method on one instance. */
   assignOn(table: Table, target: object, value: Value): void {
-    this.binding.bridge.slots.onInstanceMethod?.(table, this.name, value);
+    const { slots, observer } = this.binding.bridge;
+    if (!slots.isStoring) observer.assigning(table, this.name, value);
     this.route(target, value !== undefined);
   }
 
@@ -63,7 +67,7 @@ export class MethodBinding {
     const self = this.objectOf(args[0]);
     const { signature } = this;
     const converted = checkedArguments(bridge, this.name, signature, args, 1);
-    if (bridge.onSetter && SETTER.test(this.name)) bridge.onSetter(self);
+    if (bridge.observer.watchesCalls) bridge.observer.calling(self, this);
     const isAwaited = self === this.hooked;
     if (isAwaited) this.progress = "running";
     const result = (this.original as Method).apply(self, converted);

@@ -117,7 +117,7 @@ export class Properties {
     pair.backing = onDemand({
       get: (key) => (key === 1 ? bridge.toLua(get()) : undefined),
       set: (key, value) => {
-        if (key === 1) store(this.instance.convert(field, value));
+        if (key === 1) store(this.instance.binding.convert(field, value));
         return key === 1;
       },
     });

@@ -5,8 +5,9 @@ import { LuaFunction } from "../vm/functions.js";
 import type { Place } from "../vm/heap.js";
 import type { Table } from "../vm/table.js";
 import type { Owner, Value } from "../vm/values.js";
-import type { Bridge } from "./bridge.js";
+import type { Vm } from "../vm/vm.js";
 import { HookChain } from "./hook-chain.js";
+import type { FaultPolicy, Meter } from "./supervision.js";
 
 export class Layer {
   isActive = true;
@@ -57,14 +58,14 @@ export class Slot {
   /** Puts the layer above all that are active. */
   add(layer: Layer): void {
     this.layers.splice(this.layers.lastIndexOf(this.top) + 1, 0, layer);
-    this.slots.onLayer(layer, true);
+    this.slots.observer.layerAdded(layer);
   }
 
   remove(layers: readonly Layer[]): void {
     for (const layer of layers) {
       layer.isRemoved = true;
       layer.chain?.link(layer.value, []);
-      this.slots.onLayer(layer, false);
+      this.slots.observer.layerRemoved(layer);
     }
     this.layers = this.layers.filter(({ isRemoved }) => !isRemoved);
   }
@@ -94,7 +95,7 @@ export class Slot {
       written.chain?.link(written.value, hooks);
       [written, hooks] = [layer, []];
     }
-    if (hooks.length > 0) written.chain ??= new HookChain(this.slots.bridge, this);
+    if (hooks.length > 0) written.chain ??= new HookChain(this.slots, this);
     written.chain?.link(written.value, hooks);
     const value = hooks.length > 0 ? written.chain?.entry : written.value;
     if (!isStored && !Object.is(value, this.applied)) this.slots.store(this, value);
@@ -102,14 +103,22 @@ export class Slot {
   }
 }
 
+export interface LayerObserver {
+  layerAdded(layer: Layer): void;
+  layerRemoved(layer: Layer): void;
+}
+
 export class Slots {
-  /** Told of each layer that comes or goes. */
-  onLayer: (layer: Layer, isAdded: boolean) => void = () => {};
-  /** Told before Lua assigns a method of one native object, whose table is not watched. */
-  onInstanceMethod: ((table: Table, name: string, value: Value) => void) | undefined;
+  /** True while a slot stores what its layers give, which is no new write. */
+  isStoring = false;
   private readonly byTable = new WeakMap<Table, Map<Place, Slot>>();
 
-  constructor(readonly bridge: Bridge) {}
+  constructor(
+    readonly vm: Vm,
+    readonly faults: FaultPolicy,
+    readonly meter: Meter,
+    readonly observer: LayerObserver,
+  ) {}
 
   find(table: Table, place: Place): Slot | undefined {
     return this.byTable.get(table)?.get(place);
@@ -128,7 +137,7 @@ export class Slots {
   hook(table: Table, place: Place, owner: Owner | undefined, hook: LuaFunction, priority: number): Layer {
     const slot = this.open(table, place);
     const layer = new Layer(slot, owner, "hook", hook, priority);
-    this.bridge.vm.spend(slot.layers.length * 8);
+    this.vm.spend(slot.layers.length * 8);
     slot.add(layer);
     slot.apply();
     return layer;
@@ -150,12 +159,12 @@ export class Slots {
   }
 
   store({ table, place }: Slot, value: Value): void {
-    const listener = this.onInstanceMethod;
-    this.onInstanceMethod = undefined;
+    const { isStoring } = this;
+    this.isStoring = true;
     try {
       table.storeAt(place, value);
     } finally {
-      this.onInstanceMethod = listener;
+      this.isStoring = isStoring;
     }
   }
 }

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
-import { ModError } from "../mods/faults/mod-error.js";
+import { ModError } from "../mods/reports/mod-error.js";
 import { findMods, type ModFolder } from "../node/folders.js";
 import { DEFAULT_LIMITS, type Limits } from "../vm/limits.js";
 import { logWarning, UsageError } from "./terminal.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { formatWarning, type ModError, printable } from "../mods/faults/mod-error.js";
+import { formatWarning, type ModError, printable } from "../mods/reports/mod-error.js";
 import { type LimitFlags, limitOptions, limitsOf, modsAt } from "./arguments.js";
 import { EXIT, log, paint, write } from "./terminal.js";
 import { Checker, unreadable, type Verdict } from "./verdict.js";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import type { Command } from "commander";
-import { printable } from "../mods/faults/mod-error.js";
+import { printable } from "../mods/reports/mod-error.js";
 import { writeAtomically } from "../node/atomic.js";
 import type { Problem } from "../node/declare/problems.js";
 import { checkOutputFile } from "./arguments.js";

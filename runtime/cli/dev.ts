@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { printable } from "../mods/faults/mod-error.js";
+import { printable } from "../mods/reports/mod-error.js";
 import { modsAt } from "./arguments.js";
 import { interruption } from "./real-time.js";
 import { log, paint, reportFailure } from "./terminal.js";

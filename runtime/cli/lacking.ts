@@ -1,4 +1,4 @@
-import type { ModError } from "../mods/faults/mod-error.js";
+import type { ModError } from "../mods/reports/mod-error.js";
 import GAME_NAMES from "./game-names.json" with { type: "json" };
 
 /** By kind, from the public API pages and from the names that public mods use. */

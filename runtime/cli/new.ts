@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
-import { printable } from "../mods/faults/mod-error.js";
+import { printable } from "../mods/reports/mod-error.js";
 import { checkFolder } from "./arguments.js";
 import { starterFiles, TYPES_FOLDER } from "./starter.js";
 import { log, paint, UsageError } from "./terminal.js";

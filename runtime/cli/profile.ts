@@ -1,5 +1,5 @@
-import { printable } from "../mods/faults/mod-error.js";
-import type { Profile, ProfileEntry } from "../mods/profiler.js";
+import type { Profile, ProfileEntry } from "../mods/inspection/profiler.js";
+import { printable } from "../mods/reports/mod-error.js";
 import { log } from "./terminal.js";
 
 /** What is no mod's is only shown if it is among this many slowest. */

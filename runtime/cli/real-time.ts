@@ -1,5 +1,4 @@
 import type { Runtime } from "../mods/runtime.js";
-import { FRAMES } from "../world/clock.js";
 
 export function interruption(): Promise<void> {
   return new Promise((done) => {
@@ -16,7 +15,7 @@ export async function tickUntil(runtime: Runtime, end: Promise<void>): Promise<v
       runtime.advance((now - last) / 1000);
       last = now;
     },
-    (FRAMES * 1000) / 2,
+    (runtime.world.clock.tickSeconds * 1000) / 2,
   );
   await end;
   clearInterval(timer);

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { printable } from "../mods/faults/mod-error.js";
-import type { Inspection } from "../mods/ownership/inspection.js";
+import type { Inspection } from "../mods/inspection/inspection.js";
+import { printable } from "../mods/reports/mod-error.js";
 import type { Runtime } from "../mods/runtime.js";
 import { checkOverwritable, writeSave } from "../node/saves.js";
 import { folderStore } from "../node/store.js";

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { formatWarning, ModError, type ModWarning, printable } from "../mods/faults/mod-error.js";
+import { formatWarning, ModError, type ModWarning, printable } from "../mods/reports/mod-error.js";
 
 export const EXIT = { ok: 0, failed: 1, usage: 2 } as const;
 

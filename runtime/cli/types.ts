@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { printable } from "../mods/faults/mod-error.js";
+import { printable } from "../mods/reports/mod-error.js";
 import { writeTypes } from "../node/definitions/write.js";
 import { checkFolder } from "./arguments.js";
 import { runtimeMaker } from "./runtimes.js";

@@ -1,12 +1,11 @@
 import { createRuntime as createBareRuntime } from "../bare.js";
 import { createRuntime } from "../dst/stock/install.js";
-import { ModError, type ModWarning } from "../mods/faults/mod-error.js";
+import type { RuntimeOptions } from "../mods/assembly/options.js";
 import { ModFiles, type ModSource } from "../mods/files/source.js";
-import { type Manifest, readManifest } from "../mods/loading/manifest.js";
 import { meets } from "../mods/loading/order.js";
 import type { DormantHook } from "../mods/loading/post-inits.js";
-import { Mod } from "../mods/mod.js";
-import type { RuntimeOptions } from "../mods/options.js";
+import type { Manifest } from "../mods/model/manifest.js";
+import { ModError, type ModWarning } from "../mods/reports/mod-error.js";
 import { LuaError } from "../vm/errors.js";
 import { whatIsLacking } from "./lacking.js";
 
@@ -56,7 +55,7 @@ export class Checker {
         action();
       } catch (error) {
         if (error instanceof ModError) onError(error);
-        else if (error instanceof LuaError) onError(runtime.core.faults.toHost(error));
+        else if (error instanceof LuaError) onError(runtime.tools.faults.toHost(error));
         else
           onError(
             new ModError({ code: "host", mod: id, reason: String((error as Error)?.message ?? error) }),
@@ -69,7 +68,7 @@ export class Checker {
       onWarning: (warning) => warnings.push(warning),
     });
     attempt(() => runtime.start({ mods: this.withDependencies(source) }));
-    const mod = runtime.core.lineup.find(id);
+    const mod = runtime.tools.active.find(id);
     const loaded = errors.length === 0 && mod !== undefined;
     let dormant: DormantHook[] = [];
     const findDormant = () => {
@@ -77,11 +76,11 @@ export class Checker {
     };
     attempt(findDormant);
     for (const prefab of runtime.mods.prefabs(id)) {
-      if (runtime.core.lineup.find(id) !== mod) break;
+      if (runtime.tools.active.find(id) !== mod) break;
       attempt(() => runtime.world.spawn(prefab));
     }
     if (mod) attempt(() => runtime.tick(TICKS));
-    if (runtime.core.lineup.find(id)) attempt(findDormant);
+    if (runtime.tools.active.find(id)) attempt(findDormant);
     const lacks = new Map(
       errors.flatMap((error) => whatIsLacking(error).map((lack) => [error, lack] as const)),
     );
@@ -116,12 +115,12 @@ export class Checker {
     if (this.manifests.has(source)) return this.manifests.get(source);
     let manifest: Manifest | undefined;
     try {
-      const { core } = createBareRuntime({ limits: this.options.limits, onWarning() {} });
+      const { vm, factory } = createBareRuntime({ limits: this.options.limits, onWarning() {} }).tools;
       const onlyManifest = {
         ...source,
         list: () => [...source.list()].filter((path) => /^modinfo\.lua$/i.test(path)),
       };
-      manifest = readManifest(core, new Mod(source.id, new ModFiles(onlyManifest, core.vm.limits.fileSize)));
+      manifest = factory.peek(source.id, new ModFiles(onlyManifest, vm.limits.fileSize))?.manifest;
     } catch {
       // Its own check reports that.
     }

@@ -28,6 +28,8 @@ export interface ClassDeclaration<T = Record<string, unknown>> {
   operators?: { [Name in Operator]?: keyof T & string };
   /** Small and short-lived, made with `new`: native callers do not reach hooks on it. */
   lightweight?: boolean;
+  /** To scripts it and its base are one class, so it has no `_base` of that name. */
+  replacesBase?: boolean;
   /** Set when the class only holds state: says which effect is missing. */
   stateOnly?: string;
 }

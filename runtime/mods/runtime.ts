@@ -1,35 +1,40 @@
 import { addHostHook } from "../bridge/hooks.js";
 import { ALL_RESULTS } from "../declarations/callbacks.js";
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
-import { Entity } from "../dst/engine/entity.js";
-import { worldGlobals } from "../dst/engine/globals.js";
-import type { World } from "../dst/engine/world.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
 import { all, Userdata, type Value } from "../vm/values.js";
-import { TICKS_PER_SECOND } from "../world/clock.js";
+import { worldGlobals } from "../world/globals.js";
 import { Vector3 } from "../world/vector3.js";
-import { Core } from "./core.js";
-import { closest } from "./faults/suggestions.js";
+import type { EntityOf, World } from "../world/world.js";
+import { assemble } from "./assembly/loading.js";
+import type { RuntimeOptions } from "./assembly/options.js";
 import { decodeSource } from "./files/decoding.js";
 import type { InlineMod, ModSource } from "./files/source.js";
-import { type Data, dataToLua } from "./loading/data.js";
+import type { Game } from "./game/game.js";
+import type { Profiling } from "./inspection/profiler.js";
 import type { ModConfig } from "./loading/overrides.js";
-import { populate, prepareLoad } from "./loading/startup.js";
-import { ModManager } from "./mod-manager.js";
-import type { RuntimeOptions } from "./options.js";
-import { Profiler, type Profiling } from "./profiler.js";
-import { parseSave } from "./saves/format.js";
-import { saveWorld } from "./saves/saving.js";
+import { type Data, dataToLua } from "./model/data.js";
+import { SCRIPT } from "./model/mod.js";
+import type { ModManager } from "./reload/mod-manager.js";
+import { closest } from "./reports/closest.js";
 import { driveFunctions } from "./scripting/drive.js";
-import type { LuaLibrary } from "./scripting/stock.js";
+import type { LuaLibrary } from "./scripting/libraries.js";
+
+type Parts = ReturnType<typeof assemble>;
+
+/** What the command's tools, which look inside a runtime, work with. */
+export type ToolAccess = Pick<
+  Parts,
+  "vm" | "bridge" | "faults" | "active" | "modules" | "globals" | "libraries" | "factory"
+>;
 
 /** The most frames that one `advance` runs. */
 const MAX_CATCH_UP = 5;
 
 export interface StartOptions {
   mods?: Iterable<ModSource | InlineMod>;
-  /** Switches and option values by mod, or the content of a `modoverrides.lua`. */
+  /** Switches and option values by mod, or the content of a Lua file that returns them. */
   config?: ModConfig | string | Uint8Array;
   /** What `save()` gave. If it is cut off, damaged or newer, `start` throws before anything has run. */
   save?: string | Uint8Array;
@@ -58,26 +63,33 @@ function watchDeeply(data: Value): void {
 }
 
 /** One Lua VM, its world and its mods. Define things, then `start`; `run`, `spawn` and `tick` start it if need be. */
-export class Runtime {
-  readonly world: World;
+export class Runtime<W extends World = World> {
+  readonly world: W;
   readonly mods: ModManager;
-  /** @internal */
-  readonly core: Core;
+  readonly #parts: Parts;
   #hasStarted = false;
   #partOfFrame = 0;
 
-  /** @internal `prepare` may choose the world's classes before they are used. */
-  constructor(options: RuntimeOptions, prepare?: (world: World) => void) {
-    this.core = new Core(options);
-    this.world = this.core.world;
-    this.mods = new ModManager(this.core);
-    prepare?.(this.world);
-    this.expose(worldGlobals(this.world));
-    for (const type of [Entity, Vector3]) this.defineModule(type.api.module as string, type);
-    const drive = driveFunctions(this.core, (count) => this.tick(count));
-    this.core.globals.forScripts.set("drive", this.core.bridge.toLua(drive));
-    this.#inLua(() => this.core.modules.requireStock("startup"));
-    this.world.onPhase("frame", () => this.mods.settle());
+  /** @internal */
+  constructor(game: Game<W>, options: RuntimeOptions) {
+    const parts = assemble(game, options);
+    const { vm, bridge, world, globals, lifecycle } = parts;
+    this.#parts = parts;
+    this.world = world;
+    this.mods = parts.mods;
+    this.expose(worldGlobals(world));
+    this.defineModule("vector3", Vector3);
+    const drive = {
+      ...driveFunctions(vm, world.clock, (count) => this.tick(count)),
+      ...lifecycle.drive?.((action) => vm.budget.untimed(action)),
+    };
+    globals.forScripts.set("drive", bridge.toLua(drive));
+    world.onPhase("frame", () => this.mods.settle());
+  }
+
+  /** @internal */
+  get tools(): ToolAccess {
+    return this.#parts;
   }
 
   /** Lua's global table, live. Its functions can be called. */
@@ -87,7 +99,7 @@ export class Runtime {
 
   /** Makes values, functions, declared classes and their instances globals. Objects go by reference. */
   expose(values: Record<string, unknown>): void {
-    const { vm, bridge, faults } = this.core;
+    const { vm, bridge, faults } = this.#parts;
     for (const [name, value] of Object.entries(values)) {
       const converted = bridge.toLua(value);
       if (converted instanceof Userdata && converted.data === value)
@@ -99,9 +111,9 @@ export class Runtime {
 
   /** Makes globals of copies of plain data, such as a table of figures. Lua reads a copy faster than an exposed object. */
   defineData(values: Record<string, Data>): void {
-    const { vm } = this.core;
+    const { vm } = this.#parts;
     for (const [name, value] of Object.entries(values)) {
-      const copy = this.#inLua(() => this.core.stock.run("", () => dataToLua(vm, value)));
+      const copy = this.#inLua(() => this.#parts.libraries.run("", () => dataToLua(vm, value)));
       watchDeeply(copy);
       vm.globals.set(fromText(name), copy);
     }
@@ -109,24 +121,23 @@ export class Runtime {
 
   /** `require(name)` will give `value`. */
   defineModule(name: string, value: unknown): void {
-    const { modules, bridge } = this.core;
+    const { modules, bridge } = this.#parts;
     modules.native.set(name, () => bridge.toLua(value, -1));
   }
 
-  /** For `inst:AddComponent(name)`, and as the module `components/<name>`. `<name>_replica` defines its replica. */
+  /** For `inst:AddComponent(name)`, and as the module `components/<name>`. */
   defineComponent(name: string, type: NativeClass): void {
     if (!Object.hasOwn(type, "api"))
       throw new TypeError(`the class of component "${name}" needs a static api = declareClass(…)`);
-    this.world.componentTypes.set(name, type);
+    this.world.defineComponent(name, type);
     this.defineModule(`components/${name}`, type);
-    if (name.endsWith("_replica")) this.world.replicated.add(name.slice(0, -"_replica".length));
   }
 
   /** `build` gets a new entity. */
-  definePrefab(name: string, build: (inst: Entity) => void): void {
+  definePrefab(name: string, build: (inst: EntityOf<W>) => void): void {
     const fn = () => {
       const inst = this.world.createEntity();
-      build(inst);
+      build(inst as EntityOf<W>);
       return inst;
     };
     this.world.prefabs.set(name.toLowerCase(), { name: name.toLowerCase(), fn });
@@ -134,11 +145,11 @@ export class Runtime {
 
   /** Adds Lua of the host's own. Its module `startup`, if it has one, runs now. */
   defineLibrary(library: LuaLibrary): void {
-    const { stock, modules, vm } = this.core;
-    stock.add(library);
+    const { libraries, modules, vm } = this.#parts;
+    libraries.add(library);
     if (library.modules.startup === undefined) return;
     vm.loaded.store("startup", undefined);
-    this.#inLua(() => modules.requireStock("startup"));
+    this.#inLua(() => modules.requireLibrary("startup"));
   }
 
   /** Hooks a method of a declared class or of one object. Higher priority is further out. */
@@ -148,36 +159,35 @@ export class Runtime {
     hook: Hook<T, Name>,
     { priority = 0 } = {},
   ): { remove(): void } {
-    return { remove: addHostHook(this.core.bridge, target, name, hook, priority) };
+    return { remove: addHostHook(this.#parts.bridge, target, name, hook, priority) };
   }
 
   /** Loads the mods, and makes the world and the player. */
   start({ mods = [], config, save, saveName }: StartOptions = {}): this {
-    const { core } = this;
+    const { saves, modules, lifecycle, startup } = this.#parts;
     if (this.#hasStarted) throw new Error("the runtime has already started; add further mods with mods.load");
-    const saved = save === undefined ? undefined : parseSave(save, saveName);
     for (const mod of mods) this.mods.load(mod);
     if (config !== undefined) this.mods.setConfig(config);
-    if (saved) prepareLoad(core, saved);
+    const saved = save === undefined ? undefined : saves.open(save, saveName);
     this.#hasStarted = true;
-    core.modules.fix();
-    if (core.options.strictGlobals) core.globals.guard();
+    modules.fix();
+    lifecycle.starting?.();
     this.mods.start();
-    populate(core, saved);
+    startup.populate(saved);
     this.mods.settle();
     return this;
   }
 
   /** The world as text, for `start({ save })`. Throws a `ModError` that names the path of what cannot be saved. */
   save(): string {
-    return saveWorld(this.#started().core);
+    return this.#started().#parts.saves.write();
   }
 
   /** Runs Lua in the global table, with `drive`, and gives its first result. Throws a `ModError` if it fails. */
   run<Result = unknown>(source: string | Uint8Array, file = "script"): Result {
-    const { vm, bridge, scriptOwner } = this.#started().core;
+    const { vm, bridge } = this.#started().#parts;
     const text = decodeSource(typeof source === "string" ? fromText(source) : fromBytes(source));
-    const chunk = { source: `@${fromText(file)}`, text, owner: scriptOwner, file };
+    const chunk = { source: `@${fromText(file)}`, text, owner: SCRIPT, file };
     return bridge.toHost(all(this.#inLua(() => vm.call(vm.load(chunk, vm.globals))))[0]) as Result;
   }
 
@@ -191,19 +201,19 @@ export class Runtime {
   }
 
   /** Throws if there is no such prefab, or if its function fails. */
-  spawn(prefab: string, x = 0, z = 0): Entity {
-    const { core, world } = this.#started();
-    if (!core.prefabs.find(prefab.toLowerCase())) {
-      const similar = closest(prefab, [...world.prefabs.keys(), ...core.stock.names("prefabs")]);
+  spawn(prefab: string, x = 0, z = 0): EntityOf<W> {
+    const { world } = this.#started();
+    if (!world.delegate.findPrefab(prefab.toLowerCase())) {
+      const similar = closest(prefab, [...world.prefabs.keys(), ...this.#parts.libraries.names("prefabs")]);
       throw new RangeError(`there is no prefab "${prefab}"${similar ? `; did you mean "${similar}"?` : ""}`);
     }
     const inst = this.#inLua(() => world.spawn(prefab));
     if (!inst) throw new Error(`the function of prefab "${prefab}" returned no entity`);
     if (x !== 0 || z !== 0) inst.Transform?.SetPosition(x, 0, z);
-    return inst;
+    return inst as EntityOf<W>;
   }
 
-  /** Advances whole frames, of 1/30 s each. */
+  /** Advances whole frames. */
   tick(count = 1): void {
     const { world } = this.#started();
     for (let done = 0; done < count; done++) world.guard("a tick", () => world.tick());
@@ -211,7 +221,7 @@ export class Runtime {
 
   /** Starts to count calls and time for each mod, hook, listener and task, or gives the profile that is running. */
   profile(): Profiling {
-    return this.core.profiler ?? new Profiler(this.core);
+    return this.#parts.profiler.start();
   }
 
   /**
@@ -219,7 +229,7 @@ export class Runtime {
    * that ran. After a stall the world goes on from where it is, rather than racing to catch up.
    */
   advance(seconds: number): number {
-    const due = seconds * TICKS_PER_SECOND * this.world.sim.GetTimeScale();
+    const due = seconds * this.world.clock.tickRate * this.world.timeScale;
     const owed = Math.min(this.#partOfFrame + Math.max(due || 0, 0), MAX_CATCH_UP);
     const frames = Math.floor(owed);
     this.#partOfFrame = owed - frames;
@@ -233,7 +243,7 @@ export class Runtime {
 
   #inLua<T>(work: () => T): T {
     try {
-      return this.core.bridge.protect(this.core.scriptOwner, work);
+      return this.#parts.bridge.protect(SCRIPT, work);
     } finally {
       this.mods.settle();
     }

@@ -9,8 +9,8 @@ import {
   statSync,
 } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { ModError } from "../mods/faults/mod-error.js";
 import type { ModSource } from "../mods/files/source.js";
+import { ModError } from "../mods/reports/mod-error.js";
 
 export interface ModFolder extends ModSource {
   /** Absolute. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { ModError } from "../mods/faults/mod-error.js";
+import { ModError } from "../mods/reports/mod-error.js";
 import { parseSave } from "../mods/saves/format.js";
 import { writeAtomically } from "./atomic.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { ModError, printable } from "../mods/faults/mod-error.js";
-import type { ReloadResult } from "../mods/mod-manager.js";
+import type { ReloadResult } from "../mods/reload/mod-manager.js";
+import { ModError, printable } from "../mods/reports/mod-error.js";
 import type { Runtime } from "../mods/runtime.js";
 import { FolderWatcher } from "./folder-watcher.js";
 

@@ -9,6 +9,22 @@ import type { Vm } from "./vm.js";
 /** About half of what such an object takes itself. */
 const ALLOWANCE_PER_HOST_OBJECT = 80;
 
+/** What the collector must know of the world outside the VM. */
+export interface CollectorHost {
+  /** The Lua value that stands for a host object, if any does. */
+  counterpart(object: object): unknown;
+  /** What the host spends on each owner's behalf, and counts as that owner's memory. */
+  overheads(): Iterable<readonly [Owner, number]>;
+  /** An owner holds too much while another one runs. The host should let go of it soon. */
+  overLimit(error: FatalError): void;
+}
+
+const NO_HOST: CollectorHost = {
+  counterpart: () => undefined,
+  overheads: () => [],
+  overLimit() {},
+};
+
 /**
  * JavaScript frees the memory. This holds the memory limit, clears weak tables and runs `__gc`, by walking
  * what is reachable whenever the allocation count runs out, and so at repeatable moments.
@@ -16,12 +32,7 @@ const ALLOWANCE_PER_HOST_OBJECT = 80;
 export class Collector {
   /** Where the walk starts, beside the VM itself. Host objects are searched for the Lua values in them. */
   readonly roots: object[] = [];
-  /** The Lua value that stands for a host object, if any does. */
-  counterpart: (object: object) => unknown = () => undefined;
-  /** What the host spends on each owner's behalf, and counts as that owner's memory. */
-  overheads: () => Iterable<readonly [Owner, number]> = () => [];
-  /** Told of a mod that holds too much while another one runs. It should let go of that mod soon. */
-  onHoard: (error: FatalError) => void = () => {};
+  host: CollectorHost = NO_HOST;
   /** Userdata that may have a `__gc`, oldest first. */
   finalizable: Userdata[] = [];
   private live = 0;
@@ -47,12 +58,12 @@ export class Collector {
     const { vm } = this;
     const census = vm.budget.untimed(() => this.walk(pending), 1);
     if (this.live <= vm.limits.memory) return;
-    const [hoarder, hoard] = census.largestOwner();
-    const culprit = hoard > vm.limits.memory / 4 ? hoarder : runningOwner(vm);
+    const [holder, held] = census.largestOwner();
+    const culprit = held > vm.limits.memory / 4 ? holder : runningOwner(vm);
     const error = this.outOfMemory(culprit);
     const isAbsent = culprit !== undefined && culprit !== runningOwner(vm) && vm.budget.depthOf(culprit) < 0;
     if (!isAbsent) throw error;
-    this.onHoard(error);
+    this.host.overLimit(error);
     if (this.live > vm.limits.memory * 1.5) throw this.outOfMemory(runningOwner(vm));
   }
 
@@ -64,11 +75,11 @@ export class Collector {
   }
 
   private walk(pending: number): Census {
-    const { vm } = this;
-    const census = new Census(vm, this.counterpart);
+    const { vm, host } = this;
+    const census = new Census(vm, (object) => host.counterpart(object));
     vm.frame.next = undefined;
     census.reachFromHost([vm.globals, vm.loaded, vm.typeMetatables, vm.mainThread, vm.thread, this.roots]);
-    for (const [owner, bytes] of this.overheads()) census.charge(owner, bytes);
+    for (const [owner, bytes] of host.overheads()) census.charge(owner, bytes);
     const dead = this.finalizable.filter((userdata) => !census.has(userdata));
     this.finalizable = this.finalizable.filter((userdata) => census.has(userdata));
     census.clearWeak("v");

@@ -1,28 +1,27 @@
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
-import type { Entity } from "../dst/engine/entity.js";
 import type { Effect } from "./effect.js";
+import type { Entity } from "./entity.js";
 import type { SaveData, SaveRecord } from "./records.js";
 
-export interface PrefabDefinition {
+export interface PrefabDefinition<E extends Entity = Entity> {
   name: string;
-  fn: () => Entity | undefined;
+  fn: () => E | undefined;
 }
 
 /** What a thread waits for: seconds, the next tick (`undefined`), or a call of `WakeTask`. */
 export type Wait = number | undefined | "hibernate";
 
 /** The points at which a mod loader takes part in the world's work. The world's own one is `PlainDelegate`. */
-export interface WorldDelegate {
+export interface WorldDelegate<E extends Entity = Entity> {
   /** Makes an instance on which this world's hooks apply. */
   construct<T extends object, Args extends unknown[]>(type: NativeClass<T, Args>, args: Args): T;
-  /** Throws if there is no such component. Replicas are asked for as `<name>_replica`. */
+  /** Throws if there is no such component. */
   createComponent(name: string, inst: Entity): object;
   hasComponent(name: string): boolean;
-  hasReplica(name: string): boolean;
   componentAdded(name: string, component: object, inst: Entity): void;
-  findPrefab(name: string): PrefabDefinition | undefined;
+  findPrefab(name: string): PrefabDefinition<E> | undefined;
   /** Surrounds a whole spawn: the prefab's function, naming and `prefabBuilt`. */
-  spawn(prefab: PrefabDefinition, build: () => Entity | undefined): Entity | undefined;
+  spawn(prefab: PrefabDefinition, build: () => E | undefined): E | undefined;
   prefabBuilt(inst: Entity, spawnedAs: string): void;
   /** Surrounds the loading of an entity's data. */
   load(inst: Entity, data: SaveData | undefined, load: () => void): void;

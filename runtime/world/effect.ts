@@ -1,6 +1,6 @@
 import type { AnyFunction } from "../declarations/declare.js";
 
-/** Something that goes on acting until it is ended: a listener, task, thread, watch or input handler. */
+/** Something that goes on acting until it is ended: a listener, a task or a thread, for example. */
 export abstract class Effect {
   /** @internal While true it does not fire. A reload pauses the old code, and may take that back. */
   paused = false;
@@ -10,7 +10,7 @@ export abstract class Effect {
   private holders: Set<Effect>[] | undefined = [];
 
   constructor(
-    /** @internal */ readonly kind: "listener" | "task" | "thread" | "input handler" | "world-state watch",
+    /** @internal What reports call it, such as "listener". */ readonly kind: string,
     /** @internal The event, key or period, for reports. */ readonly subject: string | number,
     /** @internal */ readonly callback: AnyFunction,
   ) {}

@@ -1,8 +1,8 @@
-import type { Entity } from "../dst/engine/entity.js";
 import { Effect } from "./effect.js";
-import { Roster } from "./roster.js";
+import type { Entity } from "./entity.js";
+import { MultiMap } from "./multi-map.js";
 
-export type EventHandler<Data = never> = (source: Entity, data: Data) => unknown;
+export type EventHandler<Data = never, Source = never> = (source: Source, data: Data) => unknown;
 
 /** One entity's interest in an event of another, or of itself. */
 export class Listener extends Effect {
@@ -13,14 +13,14 @@ export class Listener extends Effect {
     fn: EventHandler,
   ) {
     super("listener", event, fn);
-    source.listeners ??= new Roster();
+    source.listeners ??= new MultiMap();
     source.listeners.add(event, this);
   }
 
   hear(data: unknown): void {
     if (this.paused) return;
     try {
-      const fn = this.callback as EventHandler<unknown>;
+      const fn = this.callback as EventHandler<unknown, Entity>;
       fn(this.source, data);
     } catch (error) {
       this.source.world.delegate.fault(error, `a listener for "${this.event}"`);

@@ -1,9 +1,9 @@
 import type { AnyFunction, NativeClass } from "../declarations/declare.js";
-import type { Entity } from "../dst/engine/entity.js";
-import type { World } from "../dst/engine/world.js";
 import type { PrefabDefinition, Wait, WorldDelegate } from "./delegate.js";
 import type { Effect } from "./effect.js";
+import type { Entity } from "./entity.js";
 import type { SaveData, SaveRecord } from "./records.js";
+import type { World } from "./world.js";
 
 /** A world with no scripts: the two registries say what exists, and errors reach the caller. */
 export class PlainDelegate implements WorldDelegate {
@@ -21,10 +21,6 @@ export class PlainDelegate implements WorldDelegate {
 
   hasComponent(name: string): boolean {
     return this.world.componentTypes.has(name);
-  }
-
-  hasReplica(name: string): boolean {
-    return this.world.replicated.has(name);
   }
 
   componentAdded(_name: string, _component: object, _inst: Entity): void {}

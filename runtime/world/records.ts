@@ -1,8 +1,8 @@
 import { ALL_RESULTS } from "../declarations/callbacks.js";
 import { entriesOf } from "../declarations/tables.js";
-import type { Lifecycle } from "../dst/engine/component.js";
-import type { Entity } from "../dst/engine/entity.js";
-import type { World } from "../dst/engine/world.js";
+import type { Lifecycle } from "./component.js";
+import type { Entity } from "./entity.js";
+import type { World } from "./world.js";
 
 /** Each component's data under its name, and whatever the entity's `OnSave` adds. */
 export type SaveData = Record<string, unknown>;
@@ -14,13 +14,11 @@ export interface SaveRecord {
   z?: number;
   /** The GUID that it had, by which other records refer to it. */
   id?: number;
-  skinname?: string;
-  skin_id?: unknown;
   data?: SaveData;
 }
 
 /** The entities of a load, by their old GUIDs. */
-export type NewEntities = Map<number, { entity: Entity; data?: SaveData }>;
+export type NewEntities<E = Entity> = Map<number, { entity: E; data?: SaveData }>;
 
 /** Whether a save of the world lists it. Players and the world entity are saved apart. */
 export function isSaved(inst: Entity): boolean {
@@ -33,12 +31,12 @@ export function getSaveRecord(inst: Entity): [SaveRecord, number[]] {
     const [x, y, z] = inst.Transform.GetWorldPosition();
     Object.assign(record, y === 0 ? { x, z } : { x, y, z });
   }
-  if (inst.skinname !== undefined) record.skinname = inst.skinname;
-  if (inst.skin_id !== undefined) record.skin_id = inst.skin_id;
+  inst.writeRecord?.(record);
   const [data, references] = inst.GetPersistData();
   if (data) record.data = data;
-  if (inst.world.keepsGuids) record.id = inst.GUID;
-  inst.world.recycled?.set(record, inst);
+  const { keepsGuids, rebuilder } = inst.world.identities;
+  if (keepsGuids.current) record.id = inst.GUID;
+  rebuilder.current?.recordTaken(record, inst);
   return [record, references ?? []];
 }
 
@@ -62,10 +60,6 @@ export function getPersistData(inst: Entity): [SaveData | undefined, number[]] {
 }
 
 export function setPersistData(inst: Entity, data: SaveData | undefined, newents?: NewEntities): void {
-  for (const [name, saved] of Object.entries(data ?? {})) {
-    const isWanted = isTable(saved) && (saved as SaveData).add_component_if_missing;
-    if (isWanted && !inst.components[name] && inst.world.delegate.hasComponent(name)) inst.AddComponent(name);
-  }
   inst.world.delegate.load(inst, data, () => {
     inst.OnPreLoad?.(inst, data, newents);
     for (const [component, saved] of withData(inst, data)) component.OnLoad?.(saved, newents);
@@ -78,23 +72,23 @@ export function loadPostPass(inst: Entity, newents: NewEntities, data: SaveData 
   inst.OnLoadPostPass?.(inst, newents, data);
 }
 
-export function spawnSaveRecord(world: World, record: SaveRecord, newents?: NewEntities): Entity | undefined {
-  const recycled = world.recycled?.get(record);
-  if (recycled) return recycled;
-  if (typeof record.prefab !== "string") throw new Error("the save record names no prefab");
-  if (world.keepsGuids && !world.entities.has(record.id ?? 0)) world.reservedGuid = record.id;
-  let inst: Entity | undefined;
-  try {
-    inst = world.spawn(record.prefab);
-  } finally {
-    world.reservedGuid = undefined;
-  }
+export function spawnSaveRecord<E extends Entity>(
+  world: World<E>,
+  record: SaveRecord,
+  newents?: NewEntities<E>,
+): E | undefined {
+  const { identities } = world;
+  const { prefab, id } = record;
+  const live = identities.rebuilder.current?.entityOf(record);
+  if (live) return live as E;
+  if (typeof prefab !== "string") throw new Error("the save record names no prefab");
+  const keepsGuid = identities.keepsGuids.current && !world.entities.has(id ?? 0);
+  const inst = keepsGuid ? identities.reserve(id, () => world.spawn(prefab)) : world.spawn(prefab);
   if (!inst) {
     world.delegate.recordUnspawned(record);
     return undefined;
   }
-  inst.skinname = record.skinname ?? inst.skinname;
-  inst.skin_id = record.skin_id ?? inst.skin_id;
+  inst.readRecord?.(record);
   inst.Transform?.SetPosition(record.x ?? 0, record.y ?? 0, record.z ?? 0);
   // One that nothing refers to still needs its post pass, under a key that no old GUID can be.
   newents?.set(record.id ?? -inst.GUID, { entity: inst, data: record.data });

@@ -1,11 +1,11 @@
 import type { AnyFunction } from "../declarations/declare.js";
-import type { Entity } from "../dst/engine/entity.js";
-import type { World } from "../dst/engine/world.js";
+import type { Entity } from "./entity.js";
 import { WorldLimitError } from "./limits.js";
-import { Roster } from "./roster.js";
+import { MultiMap } from "./multi-map.js";
 import { Task, type TaskPlan } from "./tasks.js";
 import { Thread } from "./threads.js";
 import { Timetable } from "./timetable.js";
+import type { World } from "./world.js";
 
 /** Starts a world's tasks and threads, and keeps their number within the limit. */
 export class Scheduler {
@@ -13,7 +13,7 @@ export class Scheduler {
   readonly staticTasks = new Timetable();
   readonly threads = new Timetable();
   readonly staticThreads = new Timetable();
-  readonly threadsById = new Roster<unknown, Thread>();
+  readonly threadsById = new MultiMap<unknown, Thread>();
   /** The thread that is running now. */
   running: Thread | undefined;
   /** @internal The cause of the task or thread that is running now. */
@@ -26,9 +26,9 @@ export class Scheduler {
     private readonly limit: number,
   ) {}
 
-  startTask(inst: Entity, plan: TaskPlan): Task {
+  startTask<E extends Entity>(inst: E, plan: TaskPlan): Task<E> {
     this.checkLimit();
-    return this.admit(this.world.create(Task, inst, plan), inst);
+    return this.admit(this.world.create(Task<E>, inst, plan), inst);
   }
 
   /** A thread whose id is an entity's GUID ends with that entity. One without takes its starter's id. */

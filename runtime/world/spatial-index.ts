@@ -1,4 +1,5 @@
-import type { Transform } from "../dst/engine/parts/transform.js";
+import type { Entity } from "./entity.js";
+import type { Transform } from "./transform.js";
 
 const CELL_SIZE = 8;
 
@@ -17,7 +18,7 @@ export interface Cell {
 }
 
 /** A grid over the ground plane, so that a search only looks at what is near. */
-export class SpatialIndex {
+export class SpatialIndex<T extends Transform = Transform> {
   private readonly cells = new Map<number, Cell>();
   /** The most room that any entity has claimed around itself: how much further a clearance test must look. */
   reach = 0;
@@ -53,8 +54,8 @@ export class SpatialIndex {
   }
 
   /** Everything at most `radius` away along the ground, in no particular order. */
-  within(x: number, z: number, radius: number): Transform[] {
-    const found: Transform[] = [];
+  within(x: number, z: number, radius: number): T[] {
+    const found: T[] = [];
     if (!(radius >= 0)) return found;
     const left = cellOf(x - radius);
     const top = cellOf(z - radius);
@@ -71,6 +72,14 @@ export class SpatialIndex {
       for (const cell of this.cells.values()) collect(cell, x, z, radius, found);
     }
     return found;
+  }
+
+  /** @internal The entities among those that `accepts` takes, nearest first. */
+  nearest(x: number, z: number, radius: number, accepts: (inst: Entity) => boolean): T["inst"][] {
+    return this.within(x, z, radius)
+      .filter(({ inst }) => accepts(inst))
+      .sort((a, b) => a.distanceSqTo(x, z) - b.distanceSqTo(x, z) || a.inst.GUID - b.inst.GUID)
+      .map(({ inst }) => inst);
   }
 
   private enter(transform: Transform, key: number): Cell {

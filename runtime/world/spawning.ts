@@ -1,22 +1,18 @@
-import { MISSING_NAME, nameOfPrefab } from "../dst/engine/entity/names.js";
-import { Entity } from "../dst/engine/entity.js";
-import type { World } from "../dst/engine/world.js";
 import type { PrefabDefinition } from "./delegate.js";
+import { Entity } from "./entity.js";
+import type { World } from "./world.js";
 
-export function spawnPrefab(world: World, path: string): Entity | undefined {
+export function spawnPrefab<E extends Entity>(world: World<E>, path: string): E | undefined {
   const name = path.slice(path.lastIndexOf("/") + 1).toLowerCase();
   const prefab = world.delegate.findPrefab(name);
   if (!prefab) {
     world.delegate.warn(`there is no prefab "${name}"`);
     return undefined;
   }
-  const adopted = world.adopting;
-  const inst = world.delegate.spawn(prefab, () => build(world, prefab, name));
-  // An entity that is rebuilt in place is no newcomer.
-  if (inst && inst !== adopted) {
-    world.events.emit("entitySpawned", inst);
-    world.root?.PushEvent("entity_spawned", inst);
-  }
+  const { target } = world.identities;
+  const inst = world.delegate.spawn(prefab, () => build(world, prefab, name)) as E | undefined;
+  // An entity that is rebuilt in place is not new.
+  if (inst && inst !== target) world.announceSpawn(inst);
   return inst;
 }
 
@@ -27,7 +23,7 @@ function build(world: World, { fn }: PrefabDefinition, name: string): Entity | u
     return undefined;
   }
   inst.prefab ??= name;
-  inst.name ??= nameOfPrefab(world, inst.prefab) ?? MISSING_NAME;
+  inst.onPrefabRan?.();
   world.delegate.prefabBuilt(inst, name);
   return inst;
 }

@@ -1,28 +1,28 @@
-import type { Entity } from "../dst/engine/entity.js";
+import type { Entity } from "./entity.js";
 
 /** Who has which tag, kept only for the tags that someone has searched the whole world for. */
-export class TagIndex {
-  private readonly bearers = new Map<string, Set<Entity>>();
+export class TagIndex<E extends Entity> {
+  private readonly bearers = new Map<string, Set<E>>();
 
-  constructor(private readonly entities: Map<number, Entity>) {}
+  constructor(private readonly entities: Map<number, E>) {}
 
-  add(inst: Entity, tag: string): void {
+  add(inst: E, tag: string): void {
     this.bearers.get(tag)?.add(inst);
   }
 
-  delete(inst: Entity, tag: string): void {
+  delete(inst: E, tag: string): void {
     this.bearers.get(tag)?.delete(inst);
   }
 
-  addAll(inst: Entity): void {
+  addAll(inst: E): void {
     if (this.bearers.size > 0) for (const tag of inst.tagSet ?? []) this.add(inst, tag);
   }
 
-  deleteAll(inst: Entity): void {
+  deleteAll(inst: E): void {
     if (this.bearers.size > 0) for (const tag of inst.tagSet ?? []) this.delete(inst, tag);
   }
 
-  first(tag: string): Entity | undefined {
+  first(tag: string): E | undefined {
     let bearers = this.bearers.get(tag);
     if (!bearers) {
       bearers = new Set([...this.entities.values()].filter((inst) => inst.tagSet?.has(tag)));

@@ -1,7 +1,7 @@
-import { type AnyFunction, declareClass } from "../declarations/declare.js";
-import type { Entity } from "../dst/engine/entity.js";
-import { FRAMES, ticksFor } from "./clock.js";
+import type { AnyFunction, ClassDeclaration } from "../declarations/declare.js";
+import type { Callback } from "./callback.js";
 import { Effect } from "./effect.js";
+import type { Entity } from "./entity.js";
 import type { Timed, Timetable } from "./timetable.js";
 
 export interface TaskPlan {
@@ -13,35 +13,28 @@ export interface TaskPlan {
   isStatic?: boolean;
 }
 
-/** A call that an entity makes later, once or again and again. */
-export class Task extends Effect implements Timed {
-  static readonly api = declareClass<Task>({
-    name: "Periodic",
-    doc: "A timed task, from `DoTaskInTime` or `DoPeriodicTask`.",
-    fields: {
-      fn: "function",
-      period: "number // Seconds between runs.",
-      limit: "number? // Runs left; nil for no end.",
-      onfinish: "function? // Gets the task, whether it ran to its end, the entity and the arguments.",
-    },
-    methods: {
-      Cancel: "() // Safe to call twice, and from within the task.",
-      NextTime: "(): number? // When it runs next; nil once it is over.",
-    },
-  });
+/**
+ * A timed task, from `DoTaskInTime` or `DoPeriodicTask`.
+ * @luaName Periodic
+ */
+export class Task<E extends Entity = Entity> extends Effect implements Timed {
+  declare static readonly api: ClassDeclaration;
 
   fn: AnyFunction;
+  /** Seconds between runs. */
   period: number;
+  /** Runs left; nil for no end. */
   limit: number | undefined;
-  onfinish?: (task: Task, completed: boolean, inst: Entity, ...args: unknown[]) => void;
-  due: number | undefined;
-  readonly args: unknown[];
-  readonly isStatic: boolean;
-  /** @internal Makes each call, in a setting of the delegate's. */
-  around: ((call: () => void) => void) | undefined = undefined;
+  /** Gets the task, whether it ran to its end, the entity and the arguments. */
+  onfinish?: Callback<[task: this, completed: boolean, inst: E, ...args: unknown[]]>;
+  /** @hidden */ due: number | undefined;
+  /** @hidden */ readonly args: unknown[];
+  /** @hidden */ readonly isStatic: boolean;
+  /** @internal What its calls run in, if the delegate has chosen that. */
+  context: { run(call: () => void): void } | undefined = undefined;
 
   constructor(
-    readonly inst: Entity,
+    /** @hidden */ readonly inst: E,
     plan: TaskPlan,
   ) {
     super("task", plan.period ?? plan.delay, plan.fn);
@@ -53,23 +46,29 @@ export class Task extends Effect implements Timed {
     this.wait(plan.delay);
   }
 
-  /** Seconds until it runs next. */
+  /**
+   * Seconds until it runs next.
+   * @hidden
+   */
   get remaining(): number | undefined {
-    return this.due === undefined ? undefined : (this.due - this.now) * FRAMES;
+    return this.due === undefined ? undefined : (this.due - this.now) * this.inst.world.clock.tickSeconds;
   }
 
+  /** Safe to call twice, and from within the task. */
   Cancel(): void {
     if (this.ended) return;
     this.end();
     this.finish(false);
   }
 
+  /** When it runs next; nil once it is over. */
   NextTime(): number | undefined {
     if (this.due === undefined) return undefined;
     const { clock } = this.inst.world;
-    return (this.isStatic ? this.due : this.due - clock.steps + clock.ticks) * FRAMES;
+    return (this.isStatic ? this.due : this.due - clock.steps + clock.ticks) * clock.tickSeconds;
   }
 
+  /** @hidden */
   fire(): void {
     if (this.paused) {
       // A last run is put off, not lost: the pause may be taken back.
@@ -83,7 +82,7 @@ export class Task extends Effect implements Timed {
     world.scheduler.cause = this.cause;
     try {
       const fn = this.fn as (...args: unknown[]) => void;
-      if (this.around) this.around(() => fn(this.inst, ...this.args));
+      if (this.context) this.context.run(() => fn(this.inst, ...this.args));
       else fn(this.inst, ...this.args);
       if (isLast) this.finish(true);
     } catch (error) {
@@ -103,7 +102,7 @@ export class Task extends Effect implements Timed {
   }
 
   private wait(seconds: number): void {
-    this.timetable.set(this, this.now + ticksFor(seconds));
+    this.timetable.set(this, this.now + this.inst.world.clock.ticksFor(seconds));
   }
 
   private get now(): number {

@@ -1,19 +1,17 @@
-import { type AnyFunction, declareClass } from "../declarations/declare.js";
-import type { World } from "../dst/engine/world.js";
-import { ticksFor } from "./clock.js";
+import type { AnyFunction, ClassDeclaration } from "../declarations/declare.js";
 import type { Wait } from "./delegate.js";
 import { Effect } from "./effect.js";
 import type { Timed, Timetable } from "./timetable.js";
+import type { World } from "./world.js";
 
-/** A routine that the world resumes whenever what it waits for has come. */
+/**
+ * A thread, from `StartThread`. The world resumes it whenever what it waits for has come.
+ * @luaName Task
+ */
 export class Thread extends Effect implements Timed {
-  static readonly api = declareClass<Thread>({
-    name: "Task",
-    doc: "A thread, from `StartThread`.",
-    fields: { id: "any // What `KillThreadsWithID` finds it by." },
-    methods: { SetList: "(list?: any) // Without a list, ends the thread." },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   due: number | undefined;
   private readonly routine: Iterator<Wait, unknown, void>;
   private readonly timetable: Timetable;
@@ -21,6 +19,7 @@ export class Thread extends Effect implements Timed {
   constructor(
     private readonly world: World,
     body: AnyFunction,
+    /** What `KillThreadsWithID` finds it by. */
     readonly id: unknown,
     argument: unknown,
     isStatic: boolean,
@@ -33,15 +32,20 @@ export class Thread extends Effect implements Timed {
     this.wake();
   }
 
+  /** Without a list, ends the thread. */
   SetList(list?: unknown): void {
     if (list === undefined) this.end();
   }
 
-  /** Cuts short whatever it waits for. */
+  /**
+   * Cuts short whatever it waits for.
+   * @hidden
+   */
   wake(): void {
     if (!this.ended) this.timetable.set(this, this.timetable.next);
   }
 
+  /** @hidden */
   fire(): void {
     if (this.paused) {
       this.wake();
@@ -69,6 +73,7 @@ export class Thread extends Effect implements Timed {
   }
 
   private sleep(seconds: number): void {
-    if (!this.ended) this.timetable.set(this, this.timetable.next - 1 + ticksFor(seconds, 0));
+    if (!this.ended)
+      this.timetable.set(this, this.timetable.next - 1 + this.world.clock.ticksFor(seconds, 0));
   }
 }

@@ -1,5 +1,5 @@
-import type { Lifecycle } from "../dst/engine/component.js";
-import type { Entity } from "../dst/engine/entity.js";
+import type { Lifecycle } from "./component.js";
+import type { Entity } from "./entity.js";
 
 /** False for a component that has stopped, and is dropped after the pass. */
 type Running = Map<Lifecycle, boolean>;

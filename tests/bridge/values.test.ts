@@ -124,7 +124,7 @@ test("the stack and the live data return to their start", () => {
   runtime.run(
     "function ok(t) return { t } end function bad() fail() end function spawn() CreateEntity():Remove() end",
   );
-  const { vm } = runtime.core;
+  const { vm } = runtime.tools;
   const measure = () => [
     vm.frame.depth,
     vm.nativeDepth,

@@ -189,8 +189,7 @@ test("a stripped entity is rebuilt in place, and the strip can be taken back", (
   ]);
   expect([inst.persists, inst.entity.IsVisible(), inst.effects.size]).toEqual([true, true, 1]);
   expect(inst.GetPosition().Get()).toEqual([3, 0, 4]);
-  world.adopting = inst;
-  expect(place(world, 9, 9, "new")).toBe(inst);
+  world.identities.reserve(inst, () => expect(place(world, 9, 9, "new")).toBe(inst));
   inst.StartUpdatingComponent(addComponent(inst, "new", { OnUpdate: fail }));
   inst.entity.AddPhysics().SetMotorVel(5, 0, 0);
 

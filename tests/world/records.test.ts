@@ -54,7 +54,13 @@ test("a recycled record gives back its own entity, untouched", () => {
   const log = [];
   const world = worldWithDogs(log);
   const dog = world.spawn("dog");
-  world.recycled = new WeakMap();
-  expect(spawnSaveRecord(world, dog.GetSaveRecord()[0])).toBe(dog);
+  const recorded = new Map();
+  const rebuilder = {
+    recordTaken: (record, inst) => recorded.set(record, inst),
+    entityOf: (record) => recorded.get(record),
+  };
+  world.identities.rebuilder.within(rebuilder, () =>
+    expect(spawnSaveRecord(world, dog.GetSaveRecord()[0])).toBe(dog),
+  );
   expect([world.entities.size, log]).toEqual([1, []]);
 });

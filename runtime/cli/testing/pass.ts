@@ -1,6 +1,6 @@
-import { formatWarning, ModError, type ModWarning } from "../../mods/faults/mod-error.js";
+import { resolveLimits } from "../../mods/assembly/options.js";
 import { ModFiles } from "../../mods/files/source.js";
-import { resolveLimits } from "../../mods/options.js";
+import { formatWarning, ModError, type ModWarning } from "../../mods/reports/mod-error.js";
 import type { ModFolder } from "../../node/folders.js";
 import { type LimitFlags, limitsOf, modsAt } from "../arguments.js";
 import { EXIT, log, logWarning, UsageError, write } from "../terminal.js";

@@ -1,6 +1,6 @@
 // A run's results as text: for people, and as TAP and JUnit XML for machines.
 
-import { printable } from "../../mods/faults/mod-error.js";
+import { printable } from "../../mods/reports/mod-error.js";
 import { paint } from "../terminal.js";
 import type { Result } from "./runner.js";
 

@@ -1,5 +1,5 @@
-import { ModError } from "../../mods/faults/mod-error.js";
 import { displayText } from "../../mods/files/decoding.js";
+import { ModError } from "../../mods/reports/mod-error.js";
 import { fromText } from "../../vm/text.js";
 import { type Declared, type Outputs, Stage, type Subject, TEST_FOLDERS } from "./stage.js";
 

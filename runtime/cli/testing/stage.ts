@@ -1,9 +1,10 @@
 import testingLibrary from "moonhook:lua/testing";
-import { type Location, ModError } from "../../mods/faults/mod-error.js";
+import type { RuntimeOptions } from "../../mods/assembly/options.js";
 import type { ModFiles, ModSource } from "../../mods/files/source.js";
-import type { OptionValues } from "../../mods/loading/configuration.js";
-import { dataToHost } from "../../mods/loading/data.js";
-import type { RuntimeOptions } from "../../mods/options.js";
+import type { OptionValues } from "../../mods/model/data.js";
+import { dataToHost } from "../../mods/model/data.js";
+import { SCRIPT } from "../../mods/model/mod.js";
+import { type Location, ModError } from "../../mods/reports/mod-error.js";
 import type { Runtime } from "../../mods/runtime.js";
 import { isClosure } from "../../vm/functions.js";
 import { defineAll } from "../../vm/library/arguments.js";
@@ -73,9 +74,9 @@ export class Stage {
 
   /** Runs the file, which declares its tests. */
   collect(file: string): Declared[] {
-    const { vm, modules } = this.runtime.core;
+    const { vm, modules } = this.runtime.tools;
     const declared = this.inLua(() => {
-      const open = modules.requireStock(`${PREFIX}suite`);
+      const open = modules.requireLibrary(`${PREFIX}suite`);
       this.suite = first(vm.call(open, [this.host(), fromText(this.subject.mod.id)])) as Table;
       return dataToHost(vm, first(vm.call(this.suite.peek("Collect"), [fromText(file)])));
     });
@@ -84,7 +85,7 @@ export class Stage {
 
   /** Runs one of the tests that `collect` gave, with its fixtures. */
   run(index: number): void {
-    this.inLua(() => this.runtime.core.vm.call(this.suite?.peek("Run"), [index + 1]));
+    this.inLua(() => this.runtime.tools.vm.call(this.suite?.peek("Run"), [index + 1]));
   }
 
   private checkOptions(names: string[]): void {
@@ -98,12 +99,12 @@ export class Stage {
   }
 
   private host(): Table {
-    const { vm, scriptOwner } = this.runtime.core;
+    const { vm } = this.runtime.tools;
     const { files } = this.subject;
     return defineAll(vm, {
       Load(path, environment) {
         const file = toText(String(path));
-        const chunk = { source: `@${path}`, text: files.code(file) ?? "", owner: scriptOwner, file };
+        const chunk = { source: `@${path}`, text: files.code(file) ?? "", owner: SCRIPT, file };
         return vm.load(chunk, environment as Table);
       },
       FindHelper(module) {
@@ -113,7 +114,7 @@ export class Stage {
         const path = candidates.find((candidate) => files.paths.has(candidate));
         return path && fromText(path);
       },
-      Line: () => captureStack(vm).find(({ chunk }) => chunk.owner === scriptOwner)?.line,
+      Line: () => captureStack(vm).find(({ chunk }) => chunk.owner === SCRIPT)?.line,
       Attempt: (step, during) => vm.budget.untimed(() => this.attempt(step, during)),
       Skip: () => {
         this.isSkipped = this.isLeaving = true;
@@ -124,15 +125,15 @@ export class Stage {
 
   /** Each step has a time budget of its own, so the fixtures still run after a test that never ends. */
   private attempt(step: Value, during: Value): boolean {
-    const { vm } = this.runtime.core;
+    const { vm } = this.runtime.tools;
     const prototype = isClosure(step) ? step.prototype : undefined;
     this.step = { file: prototype?.chunk.file, line: prototype?.firstLine };
     return this.inLua(() => [vm.call(step)], during === undefined ? undefined : String(during)) !== undefined;
   }
 
   private inLua<T>(work: () => T, during?: string): T | undefined {
-    const { bridge, scriptOwner } = this.runtime.core;
-    return this.guard(() => bridge.protect(scriptOwner, work), during);
+    const { bridge } = this.runtime.tools;
+    return this.guard(() => bridge.protect(SCRIPT, work), during);
   }
 
   private guard<T>(work: () => T, during?: string): T | undefined {

@@ -1,11 +1,10 @@
 import { type AnyFunction, declareFunction } from "../../declarations/declare.js";
-import { FRAMES } from "../../world/clock.js";
-import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../world/records.js";
 import { Task } from "../../world/tasks.js";
 import { Thread } from "../../world/threads.js";
 import { Vector3 } from "../../world/vector3.js";
 import { EntityHandle } from "./entity/handle.js";
 import { Entity } from "./entity.js";
+import { FRAMES } from "./frames.js";
 import { processorType } from "./input/handlers.js";
 import { hash, NET_TYPES, NetEvent, NetVar } from "./netvars.js";
 import { AnimState } from "./parts/anim-state.js";
@@ -18,12 +17,12 @@ import { SoundEmitter } from "./parts/sound-emitter.js";
 import { Transform } from "./parts/transform.js";
 import type { World } from "./world.js";
 
-/** The globals that scripts get from the world. This makes `world.sim` and `world.input`. */
-export function worldGlobals(world: World): Record<string, unknown> {
+/** The globals that the game's engine gives its scripts. This makes `world.sim` and `world.input`. */
+export function gameGlobals(world: World): Record<string, unknown> {
   return {
-    ...entityGlobals(world),
-    ...timeGlobals(world),
-    ...threadGlobals(world),
+    AllPlayers: world.players,
+    FRAMES,
+    LongUpdate: declareFunction("(dt: number)", (dt: number) => world.longUpdate(dt)),
     ...netGlobals(world),
     ...vectorGlobals(),
     TheSim: world.sim,
@@ -48,59 +47,6 @@ export function worldGlobals(world: World): Record<string, unknown> {
     EventProcessor: processorType(world),
     Periodic: Task,
     Task: Thread,
-  };
-}
-
-function entityGlobals(world: World) {
-  return {
-    Ents: world.entities,
-    AllPlayers: world.players,
-    CreateEntity: declareFunction("(): EntityScript", () => world.createEntity()),
-    SpawnPrefab: declareFunction(
-      "(name: string): EntityScript? // Warns, and gives nil, if there is no such prefab.",
-      (name: string) => world.spawn(name),
-    ),
-    SpawnSaveRecord: declareFunction(
-      "(record: table, newents?: Map<number, table>): EntityScript?",
-      (record: SaveRecord, newents?: NewEntities) => spawnSaveRecord(world, record, newents),
-    ),
-  };
-}
-
-function timeGlobals(world: World) {
-  const { clock } = world;
-  return {
-    FRAMES,
-    GetTime: declareFunction("(): number", () => clock.time),
-    GetTick: declareFunction("(): number", () => clock.ticks),
-    GetTickTime: declareFunction("(): number", () => FRAMES),
-    GetStaticTime: declareFunction("(): number // Runs while paused, too.", () => clock.staticTime),
-    GetStaticTick: declareFunction("(): number", () => clock.staticTicks),
-    GetTaskRemaining: declareFunction(
-      "(task?: Periodic): number // -1 if it is over.",
-      (task?: Task) => task?.remaining ?? -1,
-    ),
-    GetTaskTime: declareFunction(
-      "(task?: Periodic): number // -1 if it is over.",
-      (task?: Task) => task?.NextTime() ?? -1,
-    ),
-    LongUpdate: declareFunction("(dt: number)", (dt: number) => world.longUpdate(dt)),
-  };
-}
-
-function threadGlobals({ scheduler }: World) {
-  const starter = (isStatic: boolean) =>
-    declareFunction(
-      "(fn: function, id?: any, argument?: any): Task",
-      (fn: AnyFunction, id?: unknown, argument?: unknown) =>
-        scheduler.startThread(fn, id, argument, isStatic),
-    );
-  return {
-    StartThread: starter(false),
-    StartStaticThread: starter(true),
-    KillThread: declareFunction("(thread?: Task)", (thread?: Thread) => thread?.end()),
-    KillThreadsWithID: declareFunction("(id?: any)", (id?: unknown) => scheduler.killThreads(id)),
-    WakeTask: declareFunction("(thread?: Task)", (thread?: Thread) => thread?.wake()),
   };
 }
 
@@ -129,7 +75,6 @@ function netGlobals(world: World) {
 
 function vectorGlobals() {
   return {
-    Vector3,
     Point: Vector3,
     ToVector3: declareFunction(
       "(x?: number | table, y?: number, z?: number): Vector3? // From a vector, a list of three, or three numbers.",

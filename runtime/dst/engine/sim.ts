@@ -1,7 +1,8 @@
-import { declareClass } from "../../declarations/declare.js";
-import { FRAMES } from "../../world/clock.js";
+import type { ClassDeclaration } from "../../declarations/declare.js";
+import { matches, type TagFilter, tagFilter } from "../../world/entity/tags.js";
 import type { Triple } from "../../world/vector3.js";
 import type { Entity } from "./entity.js";
+import { FRAMES } from "./frames.js";
 import type { World } from "./world.js";
 
 const SCREEN_WIDTH = 1280;
@@ -10,60 +11,20 @@ const PIXELS_PER_UNIT = 32;
 /** How near the cursor must be to an entity that has no larger body. */
 const HOVER_RADIUS = 0.5;
 const NEVER_HOVERED = ["NOCLICK", "FX", "DECOR", "INLIMBO"];
-const SEARCH = "x: number, y?: number, z: number, radius: number";
 
 type Tags = readonly string[];
 
-interface TagFilter {
-  must: Tags;
-  cant: Tags;
-  oneOf: Tags;
-}
-
-const lowered = (tags: Tags | undefined): Tags =>
-  tags ? Array.from(tags, (tag) => String(tag).toLowerCase()) : [];
-
-function matches({ tagSet }: Entity, { must, cant, oneOf }: TagFilter): boolean {
-  if (!tagSet) return must.length === 0 && oneOf.length === 0;
-  if (tagSet.has("classified")) return false;
-  for (const tag of must) if (!tagSet.has(tag)) return false;
-  for (const tag of cant) if (tagSet.has(tag)) return false;
-  for (const tag of oneOf) if (tagSet.has(tag)) return true;
-  return oneOf.length === 0;
-}
-
-/** Searches and engine facts. The screen is a view from straight above the player, with +z up. */
+/** Searches and engine facts: `TheSim`. The screen is a view from straight above the player, with +z up. */
 export class Sim {
-  static readonly api = declareClass<Sim>({
-    name: "Sim",
-    doc: "Searches and engine facts: `TheSim`.",
-    methods: {
-      FindEntities: `(${SEARCH}, must?: string[], cant?: string[], oneOf?: string[]): EntityScript[] // Nearest first, radius included.`,
-      CountEntities: `(${SEARCH}, must?: string[], cant?: string[], oneOf?: string[]): number`,
-      RegisterFindTags: "(must?: string[], cant?: string[], oneOf?: string[]): table",
-      FindEntities_Registered: `(${SEARCH}, filter: table): EntityScript[]`,
-      FindFirstEntityWithTag: "(tag: string): EntityScript?",
-      GetLightAtPoint: "(x: number, y?: number, z: number): number // 1 by day; at night, from lights alone.",
-      GetGameID: "(): string",
-      GetTick: "(): number",
-      GetStaticTick: "(): number",
-      GetTickTime: "(): number",
-      GetRealTime: "(): number // Static time, in milliseconds.",
-      GetTimeScale: "(): number",
-      SetTimeScale: "(scale: number) // For the host's loop to follow.",
-      GetScreenSize: "(): number, number",
-      GetPosition: "(): number, number // The cursor, on the screen.",
-      GetScreenPos: "(x: number, y?: number, z: number): number, number",
-      ProjectScreenPos: "(x: number, y: number): number, number, number",
-      GetEntitiesAtScreenPoint: "(x: number, y: number): EntityScript[]",
-    },
-  });
+  declare static readonly api: ClassDeclaration;
 
+  /** @hidden */
   timeScale = 1;
   private lightReach = 1;
 
-  constructor(readonly world: World) {}
+  constructor(/** @hidden */ readonly world: World) {}
 
+  /** Nearest first, radius included. */
   FindEntities(
     x: number,
     y: number | undefined,
@@ -81,7 +42,7 @@ export class Sim {
   }
 
   RegisterFindTags(must?: Tags, cant?: Tags, oneOf?: Tags): TagFilter {
-    return { must: lowered(must), cant: lowered(cant), oneOf: lowered(oneOf) };
+    return tagFilter({ must, cant, oneOf });
   }
 
   FindEntities_Registered(
@@ -91,17 +52,19 @@ export class Sim {
     radius: number,
     filter: TagFilter,
   ): Entity[] {
-    return this.world.spatial
-      .within(x, z, radius)
-      .filter(({ inst }) => matches(inst, filter))
-      .sort((a, b) => a.distanceSqTo(x, z) - b.distanceSqTo(x, z) || a.inst.GUID - b.inst.GUID)
-      .map(({ inst }) => inst);
+    return this.world.spatial.nearest(
+      x,
+      z,
+      radius,
+      (inst) => matches(inst, filter) && !inst.tagSet?.has("classified"),
+    );
   }
 
   FindFirstEntityWithTag(tag: string): Entity | undefined {
     return this.world.tagged.first(tag.toLowerCase());
   }
 
+  /** 1 by day; at night, from lights alone. */
   GetLightAtPoint(x: number, _y: number | undefined, z: number): number {
     const state = this.world.root?.state;
     if (!state?.isnight || state.isfullmoon) return 1;
@@ -130,6 +93,7 @@ export class Sim {
     return FRAMES;
   }
 
+  /** Static time, in milliseconds. */
   GetRealTime(): number {
     return this.world.clock.staticTime * 1000;
   }
@@ -138,6 +102,7 @@ export class Sim {
     return this.timeScale;
   }
 
+  /** For the host's loop to follow. */
   SetTimeScale(scale: number): void {
     this.timeScale = scale;
   }
@@ -146,6 +111,7 @@ export class Sim {
     return [SCREEN_WIDTH, SCREEN_HEIGHT];
   }
 
+  /** The cursor, on the screen. */
   GetPosition(): [number, number] {
     const { x, z } = this.world.input.mouse;
     return this.GetScreenPos(x, 0, z);
@@ -169,7 +135,10 @@ export class Sim {
     return this.hoveredAt(x, z);
   }
 
-  /** What a cursor over that point of the ground would be on, nearest first. */
+  /**
+   * What a cursor over that point of the ground would be on, nearest first.
+   * @hidden
+   */
   hoveredAt(x: number, z: number): Entity[] {
     const reach = Math.max(HOVER_RADIUS, this.world.motion.reach);
     return this.FindEntities(x, 0, z, reach, undefined, NEVER_HOVERED).filter((inst) => {

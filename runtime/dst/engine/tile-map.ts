@@ -26,7 +26,7 @@ export interface TileEdit {
   tile: number;
 }
 
-export const isOceanTile = (tile: number): boolean =>
+const isOceanTile = (tile: number): boolean =>
   (tile >= TILES.OCEAN_START && tile <= TILES.OCEAN_END) ||
   (tile >= TILES.ADDED_OCEAN_START && tile <= TILES.ADDED_OCEAN_END);
 

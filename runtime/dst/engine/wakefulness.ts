@@ -1,7 +1,9 @@
+import { refreshParts } from "./entity/scene.js";
+import { startBrain, startThinking, stopThinking } from "./entity/thinking.js";
 import type { Entity } from "./entity.js";
 import type { World } from "./world.js";
 
-export const WAKE_RADIUS = 64;
+const WAKE_RADIUS = 64;
 
 /**
  * Puts entities far from every player to sleep, and wakes those that are near. With no player, none sleeps.
@@ -67,18 +69,16 @@ export class Wakefulness {
   private change(inst: Entity, asleep: boolean): void {
     const wasAsleep = inst.asleep === true;
     inst.asleep = asleep;
-    if (wasAsleep) {
-      inst.refreshParts();
-    }
+    if (wasAsleep) refreshParts(inst);
     const method = asleep ? "OnEntitySleep" : "OnEntityWake";
     const { world } = this;
     world.guard(method, () => inst.PushEvent(asleep ? "entitysleep" : "entitywake"));
     if (inst.retired) return;
     if (inst[method]) world.guard(method, () => inst[method]?.(inst));
     if (inst.retired) return;
-    if (asleep) inst.stopThinking();
-    else if (wasAsleep && !inst.inlimbo) inst.startThinking();
-    else if (!inst.brain) inst.startBrain();
+    if (asleep) stopThinking(inst);
+    else if (wasAsleep && !inst.inlimbo) startThinking(inst);
+    else if (!inst.brain) startBrain(inst);
     inst.tellComponents(method);
   }
 }

@@ -1,5 +1,5 @@
 import { Effect } from "../../world/effect.js";
-import { Roster } from "../../world/roster.js";
+import { MultiMap } from "../../world/multi-map.js";
 import type { Entity } from "./entity.js";
 import type { World } from "./world.js";
 
@@ -7,23 +7,23 @@ export type StateHandler<Watcher = never, Value = never> = (watcher: Watcher, va
 
 class Watch extends Effect {
   constructor(
-    private readonly roster: Roster<string, Watch>,
+    private readonly watches: MultiMap<string, Watch>,
     readonly watcher: object,
     readonly variable: string,
     fn: StateHandler,
   ) {
     super("world-state watch", variable, fn);
-    roster.add(variable, this);
+    watches.add(variable, this);
   }
 
   protected unregister(): void {
-    this.roster.delete(this.variable, this);
+    this.watches.delete(this.variable, this);
   }
 }
 
 /** The variables in `TheWorld.state`, and who watches them. */
 export class WorldState {
-  private readonly watches = new Roster<string, Watch>();
+  private readonly watches = new MultiMap<string, Watch>();
 
   constructor(private readonly world: World) {}
 

@@ -1,19 +1,10 @@
 import type { NativeClass } from "../../declarations/declare.js";
-import { Clock, FRAMES } from "../../world/clock.js";
-import type { PrefabDefinition, WorldDelegate } from "../../world/delegate.js";
-import type { Effect } from "../../world/effect.js";
-import { HostEmitter } from "../../world/host-events.js";
-import { WorldLimitError } from "../../world/limits.js";
-import { PlainDelegate } from "../../world/plain-delegate.js";
-import { Random } from "../../world/random.js";
-import { Roster } from "../../world/roster.js";
-import { Scheduler } from "../../world/scheduler.js";
-import { SpatialIndex } from "../../world/spatial-index.js";
-import { spawnPrefab } from "../../world/spawning.js";
-import { TagIndex } from "../../world/tag-index.js";
+import type { WorldDelegate } from "../../world/delegate.js";
+import type { HostEvents as BaseEvents, HostEmitter } from "../../world/host-events.js";
 import { Timetable } from "../../world/timetable.js";
-import { Updaters } from "../../world/updaters.js";
+import { type WorldOptions as BaseOptions, World as BaseWorld, type TickPhase } from "../../world/world.js";
 import { Entity } from "./entity.js";
+import { FRAMES, TICKS_PER_SECOND } from "./frames.js";
 import { Input } from "./input/input.js";
 import { Motion } from "./parts/motion.js";
 import { Sim } from "./sim.js";
@@ -21,79 +12,54 @@ import { TileMap } from "./tile-map.js";
 import { Wakefulness } from "./wakefulness.js";
 import { WorldState } from "./world-state.js";
 
-export { WorldLimitError };
-
-export interface WorldOptions {
-  seed?: number;
-  /** 250,000 by default. */
-  maxEntities?: number;
-  /** Tasks and threads together; 1,000,000 by default. */
-  maxTasks?: number;
+export interface WorldOptions extends Omit<BaseOptions, "tickRate"> {
   /** In seconds; one by default. */
   animationLength?(bank: string, animation: string): number | undefined;
   /** Tiles along each side; 501 by default. */
   mapSize?: number;
 }
 
-/** "frame" comes last, and also while the world is paused. */
-export type Phase = "stategraphs" | "brains" | "postupdate" | "frame";
+/** What a renderer can hear, with each event's arguments. The stock game adds its own by `declare module`. */
+export interface HostEvents extends BaseEvents<Entity> {
+  /** Its visibility, or the state of a part such as `AnimState` or `Light`, changed. */
+  appearance: [inst: Entity];
+  animation: [inst: Entity, animation: string, loop: boolean];
+  sound: [inst: Entity, path: string, name: string | undefined, volume: number];
+  soundStopped: [inst: Entity, name: string];
+  tileChanged: [x: number, y: number, tile: number];
+  announcement: [text: string];
+}
 
-/** The entities, and the loop that moves them on. */
-export class World {
-  delegate: WorldDelegate = new PlainDelegate(this);
-  readonly componentTypes = new Map<string, NativeClass>();
-  readonly prefabs = new Map<string, PrefabDefinition>();
+const REPLICA = "_replica";
+
+/** The game's world: the engine's, with a map, input, physics, animations, sleep and world state. */
+export class World extends BaseWorld<Entity> {
+  declare readonly options: WorldOptions;
+  declare readonly events: HostEmitter<HostEvents>;
+  /** Replicas are asked for as the component `<name>_replica`. */
+  declare delegate: WorldDelegate<Entity> & { hasReplica(name: string): boolean };
+  override nextGuid = 100_000;
   /** The components that come with a replica. */
   readonly replicated = new Set<string>();
-  /** Values shared with scripts, such as `TUNING`. */
-  globals: Record<string, unknown> = Object.create(null);
-
-  readonly entities = new Map<number, Entity>();
-  /** `TheWorld`. */
-  root?: Entity;
-  /** `ThePlayer`. */
-  player?: Entity;
-  readonly players: Entity[] = [];
-  paused = false;
-
-  readonly clock = new Clock();
-  readonly random: Random;
-  readonly events = new HostEmitter();
   readonly state = new WorldState(this);
-  readonly spatial = new SpatialIndex();
-  readonly scheduler: Scheduler;
 
   /** The classes of `map`, `input` and `sim`. A subclass must be set before the first use. */
   mapType: NativeClass<TileMap, [World]> = TileMap;
   inputType: NativeClass<Input, [World]> = Input;
   simType: NativeClass<Sim, [World]> = Sim;
 
-  /** @internal The next `createEntity()` returns this one, so that a prefab's function rebuilds it. */
-  adopting?: Entity;
-  /** @internal While set, save records hold their entity's GUID, and spawn it under that GUID again. */
-  keepsGuids = false;
-  /** @internal The GUID of the next entity, in place of a new one. */
-  reservedGuid?: number;
-  /** @internal While set, a save record made of an entity spawns that same entity again. */
-  recycled?: WeakMap<object, Entity>;
-  /** @internal While set, it may take over the removal of an entity, by returning true. */
-  putsOffRemoval: ((inst: Entity) => boolean) | undefined = undefined;
-  /** @internal */ readonly tagged = new TagIndex(this.entities);
+  /** @internal Knows the replicas that mods have added. */
+  modReplicas: { hasReplica(component: string): boolean } | undefined;
   /** @internal */ readonly wakefulness = new Wakefulness(this);
   /** @internal */ readonly motion = new Motion(this);
   /** @internal */ readonly animations = new Timetable();
-  /** @internal */ readonly updaters = new Updaters((component, dt) => component.OnUpdate?.(dt));
-  /** @internal */ readonly wallUpdaters = new Updaters((component, dt) => component.OnWallUpdate?.(dt));
-  /** @internal */ readonly staticUpdaters = new Updaters((component, dt) => component.OnStaticUpdate?.(dt));
 
-  /** The GUID of the next entity. */
-  nextGuid = 100_000;
-  private readonly phases = new Roster<Phase, { fn: (dt: number) => void }>();
   private readonly made: { map?: TileMap; input?: Input; sim?: Sim } = {};
 
-  constructor(readonly options: WorldOptions = {}) {
-    this.random = new Random(options.seed);
-    this.scheduler = new Scheduler(this, options.maxTasks ?? 1_000_000);
+  constructor(options: WorldOptions = {}) {
+    super({ ...options, tickRate: TICKS_PER_SECOND });
+    this.options = options;
+    this.useDelegate(this.delegate);
   }
 
   get map(): TileMap {
@@ -111,48 +77,8 @@ export class World {
     return this.made.sim;
   }
 
-  /** Makes an instance of a declared class, on which this world's hooks apply. */
-  create<T extends object, Args extends unknown[]>(type: NativeClass<T, Args>, ...args: Args): T {
-    return this.delegate.construct(type, args);
-  }
-
-  createEntity(): Entity {
-    const adopted = this.adopting;
-    if (adopted) {
-      this.adopting = undefined;
-      return adopted;
-    }
-    const limit = this.options.maxEntities ?? 250_000;
-    if (this.entities.size >= limit) throw new WorldLimitError("entities", limit);
-    const guid = this.reservedGuid ?? this.nextGuid++;
-    this.reservedGuid = undefined;
-    const inst: Entity = this.create(Entity, this, guid);
-    this.entities.set(inst.GUID, inst);
-    this.events.emit("entityCreated", inst);
-    return inst;
-  }
-
-  /** Warns, and gives nothing, if there is no such prefab. */
-  spawn(name: string): Entity | undefined {
-    return spawnPrefab(this, name);
-  }
-
-  /** Calls `fn` at that point of every frame. Returns a function that stops it. */
-  onPhase(phase: Phase, fn: (dt: number) => void): () => void {
-    const entry = { fn };
-    this.phases.add(phase, entry);
-    return () => this.phases.delete(phase, entry);
-  }
-
-  /** One whole frame. */
-  tick(): void {
-    const staticTick = ++this.clock.staticTicks;
-    this.scheduler.staticTasks.runUntil(staticTick);
-    this.scheduler.staticThreads.runUntil(staticTick);
-    if (this.paused) this.staticUpdaters.run(0);
-    else this.simulate();
-    this.wallUpdaters.run(FRAMES);
-    this.runPhase("frame");
+  override onPhase(phase: TickPhase | "stategraphs" | "brains", fn: (dt: number) => void): () => void {
+    return super.onPhase(phase as TickPhase, fn);
   }
 
   /** Lets a long time pass at once. The clock and timed tasks do not advance. */
@@ -162,39 +88,42 @@ export class World {
     }
   }
 
-  /** @internal Lists a new effect with its entity, and announces it. */
-  adopt<T extends Effect>(effect: T, inst: Entity | undefined): T {
-    if (inst) {
-      inst.effects ??= new Set();
-      effect.holdIn(inst.effects);
-    }
-    this.delegate.adopt(effect, inst);
-    return effect;
+  /** @internal */
+  override get timeScale(): number {
+    return this.sim.GetTimeScale();
   }
 
-  /** @internal Runs `action`, handing what it throws to the delegate. */
-  guard(during: string, action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      this.delegate.fault(error, during);
-    }
+  /** @internal */
+  override useDelegate(delegate: WorldDelegate<Entity>): void {
+    const hasReplica = (name: string) =>
+      this.replicated.has(name) || this.modReplicas?.hasReplica(name) === true;
+    this.delegate = Object.assign(delegate, { hasReplica });
   }
 
-  private simulate(): void {
-    const step = ++this.clock.steps;
-    this.scheduler.tasks.runUntil(step);
-    this.scheduler.threads.runUntil(step);
-    this.updaters.run(FRAMES);
+  /** @internal */
+  override defineComponent(name: string, type: NativeClass): void {
+    super.defineComponent(name, type);
+    if (name.endsWith(REPLICA)) this.replicated.add(name.slice(0, -REPLICA.length));
+  }
+
+  /** @internal */
+  override announceSpawn(inst: Entity): void {
+    super.announceSpawn(inst);
+    this.root?.PushEvent("entity_spawned", inst);
+  }
+
+  /** @internal */
+  protected override newEntity(guid: number): Entity {
+    return this.create(Entity, this, guid);
+  }
+
+  /** @internal */
+  protected override simulate(step: number): void {
+    super.simulate(step);
     this.runPhase("stategraphs");
     this.runPhase("brains");
     this.guard("physics", () => this.motion.step(FRAMES));
     this.guard("animations", () => this.animations.runUntil(step));
     this.guard("sleep and wake", () => this.wakefulness.update());
-    this.runPhase("postupdate");
-  }
-
-  private runPhase(phase: Phase): void {
-    for (const { fn } of this.phases.get(phase)) this.guard(`the ${phase} phase`, () => fn(FRAMES));
   }
 }

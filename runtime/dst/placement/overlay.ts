@@ -1,6 +1,6 @@
-import { FRAMES } from "../../world/clock.js";
 import type { Vector3 } from "../../world/vector3.js";
 import type { Entity } from "../engine/entity.js";
+import { FRAMES } from "../engine/frames.js";
 import type { World } from "../engine/world.js";
 import { paintMarker } from "./colours.js";
 import { chooseSize } from "./grid.js";

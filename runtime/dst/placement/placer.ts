@@ -12,7 +12,7 @@ import { checkPoint, type Lattice } from "./lattice.js";
 import { clockOf, Overlay } from "./overlay.js";
 import type { GridSettings } from "./settings.js";
 
-declare module "../engine/entity.js" {
+declare module "../../world/entity.js" {
   interface Components {
     placer?: Placer;
   }

@@ -1,5 +1,4 @@
 import type { ClassDeclaration } from "../../declarations/declare.js";
-import { ticksFor } from "../../world/clock.js";
 import { type Timed, Timetable } from "../../world/timetable.js";
 import type { Entity } from "../engine/entity.js";
 import type { World } from "../engine/world.js";
@@ -38,7 +37,7 @@ export class Agenda {
   }
 
   Sleep({ inst }: Thinker, seconds: number): void {
-    this.timetable.set(this.turnOf(inst), this.world.clock.steps + ticksFor(seconds));
+    this.timetable.set(this.turnOf(inst), this.world.clock.steps + this.world.clock.ticksFor(seconds));
   }
 
   /** Not due until it is woken. */

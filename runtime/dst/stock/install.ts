@@ -1,10 +1,10 @@
 import gameLibrary from "moonhook:lua/dst/stock";
-import type { RuntimeOptions } from "../../mods/options.js";
-import { Runtime } from "../../mods/runtime.js";
 import { Ground } from "../components/building/ground.js";
 import { connectControls } from "../components/player/playercontroller.js";
 import { SourceModifierList } from "../components/support/source-modifier-list.js";
 import STOCK_TUNING from "../components/support/tuning.json" with { type: "json" };
+import { createGameRuntime, type Runtime } from "../engine/game.js";
+import type { RuntimeOptions } from "../engine/options.js";
 import { nativePlacement } from "../placement/module.js";
 import { agendaGlobals } from "./agendas.js";
 import { hostModule } from "./chat.js";
@@ -14,9 +14,7 @@ import { interfaceHost } from "./interface.js";
 /** A runtime with the stock game: its components, prefabs, placement and player. */
 export function createRuntime(options: RuntimeOptions = {}): Runtime {
   const { strictGlobals = true, worldPrefab = "forest", playerPrefab = "wilson" } = options;
-  const runtime = new Runtime({ ...options, strictGlobals, worldPrefab, playerPrefab }, (world) => {
-    world.mapType = Ground;
-  });
+  const runtime = createGameRuntime({ ...options, strictGlobals, worldPrefab, playerPrefab }, Ground);
   const { world } = runtime;
   for (const [name, type] of Object.entries(STOCK_COMPONENTS)) runtime.defineComponent(name, type);
   runtime.defineModule("util/sourcemodifierlist", SourceModifierList);

@@ -2,7 +2,7 @@ import { declareFunction } from "../../declarations/declare.js";
 import type { Entity } from "../engine/entity.js";
 import type { World } from "../engine/world.js";
 
-declare module "../../world/host-events.js" {
+declare module "../engine/world.js" {
   interface HostEvents {
     screenPushed: [name: string];
     screenPopped: [name: string];

@@ -1,50 +1,27 @@
-import { FatalError, LUA_ERROR, type LuaError, type StackEntry } from "../../vm/errors.js";
+import { LUA_ERROR, type LuaError, type MissingName, type StackEntry } from "../../vm/errors.js";
 import { plainString } from "../../vm/library/base.js";
 import { shortSource } from "../../vm/stack.js";
 import { Table } from "../../vm/table.js";
 import { typeName } from "../../vm/values.js";
+import type { Vm } from "../../vm/vm.js";
 import { WorldLimitError } from "../../world/limits.js";
-import type { Core } from "../core.js";
 import { displayText } from "../files/decoding.js";
-import { asMod, type Mod } from "../mod.js";
-import { hookingMods, slotName } from "../ownership/inspection.js";
-import { type Location, ModError } from "./mod-error.js";
-import { suggest } from "./suggestions.js";
+import { hookingMods } from "../inspection/chains.js";
+import type { SlotNames } from "../inspection/names.js";
+import { asMod, locate } from "../model/mod.js";
+import { ModError } from "../reports/mod-error.js";
+import { culpritOf, entriesOf } from "./culprit.js";
 
 const MAX_REASON = 2000;
 const MAX_SOURCE_LINE = 200;
 
-function entriesOf({ syntax, stack = [] }: LuaError): StackEntry[] {
-  return syntax ? [syntax, ...stack] : stack;
-}
-
-/** When a method refuses its arguments, the mods that wrap it have most likely just passed them on. */
-function callerOf({ refusedBy, stack = [] }: LuaError): Mod | undefined {
-  if (refusedBy === undefined) return undefined;
-  const wraps = ({ chunk, closure }: StackEntry) =>
-    asMod(chunk.owner)
-      ?.allLayers()
-      .some(({ slot, value }) => value === closure && slot.place === refusedBy);
-  return asMod(stack.find((entry) => !wraps(entry))?.chunk.owner);
-}
-
-/** The mod of the innermost code that has an owner. A script's own error is no mod's. */
-export function culpritOf(error: LuaError): Mod | undefined {
-  const named = error instanceof FatalError ? error.culprit : callerOf(error);
-  return asMod(named ?? entriesOf(error).find(({ chunk }) => chunk.owner)?.chunk.owner ?? error.owner);
-}
-
-export function locate({ chunk, line }: StackEntry): Location {
-  return { mod: asMod(chunk.owner)?.id, file: chunk.file ?? displayText(shortSource(chunk.source)), line };
-}
-
-function textOf(core: Core, { value, limit }: LuaError): string {
+function textOf(vm: Vm, { value, limit }: LuaError): string {
   const message = value instanceof Table ? value.peek("message") : value;
   if (typeof message !== "string" && typeof message !== "number")
     return `(error object is a ${typeName(value)} value)`;
-  const text = plainString(core.vm, message).slice(0, MAX_REASON);
+  const text = plainString(vm, message).slice(0, MAX_REASON);
   const setting = limit === "callDepth" || limit === "nesting" ? limit : undefined;
-  return setting ? `${text} (limits.${setting} is ${core.vm.limits[setting]})` : text;
+  return setting ? `${text} (limits.${setting} is ${vm.limits[setting]})` : text;
 }
 
 function sourceLine({ chunk, line }: StackEntry): string | undefined {
@@ -53,22 +30,27 @@ function sourceLine({ chunk, line }: StackEntry): string | undefined {
   return displayText(text.slice(0, MAX_SOURCE_LINE)) + (text.length > MAX_SOURCE_LINE ? "…" : "");
 }
 
-function chainsOf(core: Core, entries: StackEntry[]) {
+function chainsOf(names: SlotNames, entries: StackEntry[]) {
   const running = new Set(entries.map(({ closure }) => closure));
   const mods = new Set(entries.map(({ chunk }) => asMod(chunk.owner)));
   const layers = [...mods].flatMap((mod) => mod?.allLayers() ?? []);
   const slots = new Set(layers.filter(({ value }) => value && running.has(value)).map(({ slot }) => slot));
   return [...slots].flatMap((slot) => {
     const hooking = hookingMods(slot);
-    return hooking.length > 1 ? [{ name: slotName(core, slot), mods: hooking }] : [];
+    return hooking.length > 1 ? [{ name: names.snapshot()(slot), mods: hooking }] : [];
   });
 }
 
 /** The error as a person must read it: at the line of the mod that is to blame. */
-export function explain(core: Core, error: LuaError): ModError {
+export function explain(
+  error: LuaError,
+  vm: Vm,
+  names: SlotNames,
+  suggest: (missing: MissingName) => string | undefined,
+): ModError {
   const entries = entriesOf(error);
   const culprit = culpritOf(error);
-  const text = textOf(core, error);
+  const text = textOf(vm, error);
   const prefixOf = (entry: StackEntry) =>
     `${shortSource(entry.chunk.source, entry === error.syntax ? 80 : 60)}:${entry.line}: `;
   const named = entries.find((entry) => text.startsWith(prefixOf(entry)));
@@ -89,9 +71,9 @@ export function explain(core: Core, error: LuaError): ModError {
       name: entry.name && displayText(entry.name),
     })),
     sourceLine: place && sourceLine(place),
-    suggestion: missing && suggest(core, missing),
+    suggestion: missing && suggest(missing),
     missing: missing && { kind: missing.kind, name: displayText(missing.name) },
-    chains: chainsOf(core, entries),
+    chains: chainsOf(names, entries),
     limit,
     cause,
   });

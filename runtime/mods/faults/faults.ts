@@ -1,12 +1,21 @@
-import type { FaultPolicy } from "../../bridge/bridge.js";
+import type { FaultPolicy } from "../../bridge/supervision.js";
 import type { LuaError } from "../../vm/errors.js";
 import { captureStack } from "../../vm/stack.js";
-import type { Core } from "../core.js";
-import { asMod, type Mod } from "../mod.js";
-import { culpritOf, explain, locate } from "./explain.js";
-import { formatWarning, type Location, type ModError, type ModWarning } from "./mod-error.js";
+import type { Vm } from "../../vm/vm.js";
+import type { ActiveMods } from "../model/active-mods.js";
+import { asMod, locate, type Mod } from "../model/mod.js";
+import type { Progress } from "../model/progress.js";
+import { formatWarning, type Location, type ModError, type ModWarning } from "../reports/mod-error.js";
+import type { Output } from "../reports/output.js";
+import { culpritOf } from "./culprit.js";
 
-/** A mod is switched off at this many failures. Stalling the world counts twice, and hoarding at once. */
+export interface FaultOptions {
+  /** Gets each error that the runtime contains. `console.error` by default; "throw" contains none. */
+  onError?: ((error: ModError) => void) | "throw";
+  onWarning?(warning: ModWarning): void;
+}
+
+/** A mod is switched off at this many failures. Stalling the world counts twice, and using up the memory is enough. */
 const MAX_FAILURES = 5;
 const WEIGHTS: Record<string, number> = { loadMs: 2, callbackMs: 2, memory: MAX_FAILURES };
 const MAX_WARNINGS = 200;
@@ -14,19 +23,29 @@ const MAX_WARNINGS = 200;
 /** Where errors and warnings go, and who has failed too often. */
 export class Faults implements FaultPolicy {
   /** Mods to switch off as soon as no Lua is running, each with its last error. */
-  readonly condemned = new Map<Mod, ModError>();
-  /** A reload takes the errors of the mods on trial, by returning true. */
-  intercept: ((error: ModError, culprit: Mod | undefined) => boolean) | undefined;
+  readonly pendingSwitchOff = new Map<Mod, ModError>();
   /** How many errors have been contained. */
   reported = 0;
   private readonly thrown = new WeakSet<object>();
   private readonly warnings = new Set<string>();
   private readonly repeats = new Map<string, number>();
 
-  constructor(private readonly core: Core) {}
+  constructor(
+    private readonly vm: Vm,
+    private readonly active: ActiveMods,
+    private readonly progress: Progress,
+    private readonly output: Output,
+    private readonly options: FaultOptions,
+    private readonly explain: (error: LuaError) => ModError,
+  ) {}
+
+  /** Whether an error of the host's own code goes straight to the host. */
+  get throwsAll(): boolean {
+    return this.options.onError === "throw" && !this.progress.reload.current;
+  }
 
   toHost(error: LuaError): ModError {
-    return explain(this.core, error);
+    return this.explain(error);
   }
 
   isModFault(error: LuaError): boolean {
@@ -34,13 +53,13 @@ export class Faults implements FaultPolicy {
   }
 
   report(error: LuaError, during: string, outcome?: string): void {
-    const { vm, options } = this.core;
+    const { vm, options } = this;
     const culprit = culpritOf(error);
     if (vm.isFatal(error) || this.thrown.has(error)) throw this.toHost(error);
     this.reported++;
-    if (culprit && (culprit.isDiscarded || this.condemned.has(culprit))) return;
+    if (culprit && (culprit.isDiscarded || this.pendingSwitchOff.has(culprit))) return;
     const explained = Object.assign(this.toHost(error), { during, outcome });
-    if (this.intercept?.(explained, culprit)) return;
+    if (this.progress.reload.current?.takesError(explained, culprit)) return;
     if (options.onError === "throw") this.thrown.add(error);
     else if (culprit) this.count(culprit, explained);
     else if (this.isRepeat(explained)) return;
@@ -49,28 +68,28 @@ export class Faults implements FaultPolicy {
 
   /** Hands the error to the host. */
   announce(error: ModError): void {
-    const { onError = (logged: ModError) => console.error(logged.format()) } = this.core.options;
+    const { onError = (logged: ModError) => console.error(logged.format()) } = this.options;
     if (onError === "throw") throw error;
-    this.core.output.afterTrial(() => onError(error));
+    this.output.afterTrial(() => onError(error));
   }
 
   /** Each warning is given once. Without a place, it is that of the mod's running code. */
   warn(message: string, mod?: Mod, location = this.runningLocation(mod)): void {
     const warning: ModWarning = { ...location, message };
-    const given = (mod ?? this.core.lineup.find(location.mod ?? ""))?.warnings ?? this.warnings;
+    const given = (mod ?? this.active.find(location.mod ?? ""))?.warnings ?? this.warnings;
     if (mod?.isDiscarded || given.has(message) || given.size >= MAX_WARNINGS) return;
     given.add(message);
-    const { onWarning = (logged: ModWarning) => console.warn(formatWarning(logged)) } = this.core.options;
-    this.core.output.afterTrial(() => onWarning(warning));
+    const { onWarning = (logged: ModWarning) => console.warn(formatWarning(logged)) } = this.options;
+    this.output.afterTrial(() => onWarning(warning));
   }
 
   runningLocation(mod?: Mod): Location {
-    const entry = captureStack(this.core.vm).find(({ chunk }) => (mod ? chunk.owner === mod : chunk.owner));
-    return entry ? locate(entry) : { mod: (mod ?? asMod(this.core.vm.heap.owner))?.id };
+    const entry = captureStack(this.vm).find(({ chunk }) => (mod ? chunk.owner === mod : chunk.owner));
+    return entry ? locate(entry) : { mod: (mod ?? asMod(this.vm.heap.owner))?.id };
   }
 
-  condemn(mod: Mod, error: ModError): void {
-    this.condemned.set(mod, error);
+  scheduleSwitchOff(mod: Mod, error: ModError): void {
+    this.pendingSwitchOff.set(mod, error);
     error.outcome = "the mod is switched off until it is reloaded";
   }
 
@@ -79,16 +98,16 @@ export class Faults implements FaultPolicy {
     if (limit === "entities" || limit === "tasks") {
       // A full world is the fault of the mod that filled it, not of the next one to ask.
       const share = (other: Mod) =>
-        (limit === "tasks" ? other.effects : other.entities).size / this.core.vm.limits[limit];
-      const hoarder = this.core.lineup.mods.find((other) => share(other) > 0.5);
-      if (hoarder) {
-        this.condemned.set(hoarder, error);
-        error.outcome = `"${hoarder.id}" holds most of them, and is switched off until it is reloaded`;
+        (limit === "tasks" ? other.effects : other.entities).size / this.vm.limits[limit];
+      const holder = this.active.all.find((other) => share(other) > 0.5);
+      if (holder) {
+        this.pendingSwitchOff.set(holder, error);
+        error.outcome = `"${holder.id}" holds most of them, and is switched off until it is reloaded`;
         return;
       }
     }
     mod.failures += WEIGHTS[error.limit ?? ""] ?? 1;
-    if (mod.failures >= MAX_FAILURES) this.condemn(mod, error);
+    if (mod.failures >= MAX_FAILURES) this.scheduleSwitchOff(mod, error);
   }
 
   /** What is no mod's cannot be switched off, but need not flood the log. */

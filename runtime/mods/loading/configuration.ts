@@ -1,43 +1,36 @@
-import type { LuaError } from "../../vm/errors.js";
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
-import { isTruthy, type Value } from "../../vm/values.js";
-import type { Core } from "../core.js";
-import { closest } from "../faults/suggestions.js";
-import type { Mod } from "../mod.js";
-import { type Data, dataToHost, dataToLua, dataToSource, evaluateData } from "./data.js";
-import { MANIFEST, tablesIn } from "./manifest.js";
-
-export type OptionValues = Readonly<Record<string, Data | undefined>>;
-
-export function optionsOf(mod: Mod): Table[] {
-  return tablesIn(mod.manifest.info.get("configuration_options"));
-}
-
-/** `GetModConfigData`. */
-export function optionValue(mod: Mod, name: Value, isLocal = false): Value {
-  const option = optionsOf(mod).find((record) => record.get("name") === name);
-  return (
-    option?.get(isLocal ? "saved_client" : "saved_server") ?? option?.get("saved") ?? option?.get("default")
-  );
-}
-
-export function settingsKey(mod: Mod, isClient: boolean): string {
-  const hasOwnCopy = isClient && !isTruthy(mod.manifest.info.peek("client_only_mod"));
-  return fromText(`mod_config_data/modconfiguration_${mod.id}${hasOwnCopy ? "_CLIENT" : ""}`);
-}
+import type { Value } from "../../vm/values.js";
+import type { Vm } from "../../vm/vm.js";
+import type { Faults } from "../faults/faults.js";
+import type { ModConvention } from "../game/game.js";
+import { type Data, dataToHost, dataToLua, type OptionValues } from "../model/data.js";
+import { optionsOf, tablesIn } from "../model/manifest.js";
+import type { Mod } from "../model/mod.js";
+import { closest } from "../reports/closest.js";
 
 /** Gives the options their values: the defaults, then saved settings, then the host's. */
 export class Configuration {
   /** The host's values, by mod. */
   readonly overrides = new Map<string, OptionValues>();
 
-  constructor(private readonly core: Core) {}
+  constructor(
+    private readonly vm: Vm,
+    private readonly faults: Faults,
+    private readonly convention: Pick<ModConvention, "restoreSettings" | "settingFields">,
+  ) {}
+
+  /** `GetModConfigData`. */
+  value(mod: Mod, name: Value, isLocal = false): Value {
+    const option = optionsOf(mod.manifest.info).find((record) => record.get("name") === name);
+    const outranking = this.convention.settingFields?.[isLocal ? "local" : "host"];
+    return option?.get(outranking) ?? option?.get("saved") ?? option?.get("default");
+  }
 
   apply(mod: Mod): void {
-    for (const isClient of [false, true]) this.applySaved(mod, isClient);
-    const { vm, faults } = this.core;
-    const options = optionsOf(mod);
+    this.convention.restoreSettings?.(mod);
+    const { vm, faults } = this;
+    const options = optionsOf(mod.manifest.info);
     const names = options.map((option) => option.peek("name")).filter((name) => typeof name === "string");
     for (const [name, value] of Object.entries(this.overrides.get(mod.id) ?? {})) {
       const named = options.filter((option) => option.peek("name") === fromText(name));
@@ -55,32 +48,24 @@ export class Configuration {
       }
       for (const option of named) {
         option.store("saved", dataToLua(vm, value));
-        for (const outranked of ["saved_server", "saved_client"]) option.store(outranked, undefined);
+        for (const outranked of Object.values(this.convention.settingFields ?? {}))
+          option.store(outranked, undefined);
       }
     }
   }
 
-  /** Writes the `saved` of each record. Returns why not, if it cannot. */
-  save(mod: Mod, records: Value, isClient: boolean): string | undefined {
-    const { vm, store } = this.core;
-    const kept = tablesIn(records).map((record) =>
-      vm.table({ name: record.get("name"), saved: record.get("saved") }),
-    );
-    return store.write(settingsKey(mod, isClient), `return ${dataToSource(vm, vm.list(kept))}\n`);
-  }
-
-  /** Faults of `configuration_options` that the game passes over. */
+  /** Faults of `configuration_options` that do not stop the mod. */
   problemsOf(mod: Mod): string[] {
     const declared = mod.manifest.info.peek("configuration_options");
     if (declared !== undefined && !(declared instanceof Table)) return ["configuration_options is no table"];
     const seen = new Set<Value>();
-    return optionsOf(mod).flatMap((option, at) => {
+    return optionsOf(mod.manifest.info).flatMap((option, at) => {
       const name = option.peek("name");
       const choices = this.choicesOf(option).map((choice) => JSON.stringify(choice));
       // A row with a single choice is a heading.
       if (choices.length < 2) return [];
       if (typeof name !== "string") return [`option ${at + 1} has no name`];
-      const fallback = JSON.stringify(dataToHost(this.core.vm, option.peek("default")));
+      const fallback = JSON.stringify(dataToHost(this.vm, option.peek("default")));
       const problem = seen.has(name)
         ? "is declared twice"
         : choices.includes(fallback)
@@ -92,32 +77,6 @@ export class Configuration {
   }
 
   private choicesOf(option: Table): (Data | undefined)[] {
-    return tablesIn(option.peek("options")).map((choice) => dataToHost(this.core.vm, choice.peek("data")));
-  }
-
-  private applySaved(mod: Mod, isClient: boolean): void {
-    const { vm, store, faults } = this.core;
-    const key = settingsKey(mod, isClient);
-    const bytes = store.read(key)?.replace(/^KLEI +\d /, "");
-    if (bytes === undefined) return;
-    let saved: Value;
-    try {
-      saved = evaluateData(vm, bytes, toText(key), mod);
-    } catch (error) {
-      const { reason } = faults.toHost(error as LuaError);
-      faults.warn(`its saved settings in ${toText(key)} are ignored: ${reason}`, mod, {
-        mod: mod.id,
-        file: MANIFEST,
-      });
-      return;
-    }
-    const { info } = mod.manifest;
-    if (info.peek("configuration_options") === undefined) info.store("configuration_options", saved);
-    const values = new Map(tablesIn(saved).map((record) => [record.peek("name"), record.peek("saved")]));
-    for (const option of optionsOf(mod)) {
-      const value = values.get(option.peek("name"));
-      if (value === undefined) continue;
-      for (const field of ["saved", isClient ? "saved_client" : "saved_server"]) option.store(field, value);
-    }
+    return tablesIn(option.peek("options")).map((choice) => dataToHost(this.vm, choice.peek("data")));
   }
 }

@@ -1,7 +1,7 @@
 import { fromText, toText } from "../../vm/text.js";
-import { ModError } from "../faults/mod-error.js";
-import type { Mod } from "../mod.js";
-import { type Dependency, placeOf } from "./manifest.js";
+import type { Dependency } from "../model/manifest.js";
+import type { Mod } from "../model/mod.js";
+import { ModError } from "../reports/mod-error.js";
 
 export function meets({ id, manifest }: Pick<Mod, "id" | "manifest">, { ids, names }: Dependency): boolean {
   return ids.includes(fromText(id)) || names.includes(manifest.name);
@@ -19,7 +19,7 @@ export function unmetDependency(mod: Mod, others: readonly Mod[]): ModError | un
   const wanted = [...unmet.names, ...unmet.ids].map((name) => `"${toText(name)}"`).join(" or ");
   return new ModError({
     code: "dependency",
-    ...placeOf(mod, "mod_dependencies"),
+    ...mod.placeOf(unmet.field),
     reason: `it needs ${wanted}, which is not loaded`,
   });
 }
@@ -39,7 +39,12 @@ export function inLoadOrder(mods: readonly Mod[]): Mod[] {
     seen.add(mod);
     const { priority, dependencies } = mod.manifest;
     for (const other of sorted) {
-      if (other.manifest.priority === priority && dependencies.some((dependency) => meets(other, dependency)))
+      const isEqual = other.manifest.priority === priority;
+      if (
+        dependencies.some(
+          (dependency) => (isEqual || dependency.outranksPriority) && meets(other, dependency),
+        )
+      )
         place(other);
     }
     ordered.push(mod);

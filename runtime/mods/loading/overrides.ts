@@ -1,19 +1,21 @@
+import type { Bridge } from "../../bridge/bridge.js";
 import { isRecord } from "../../declarations/tables.js";
 import type { LuaError } from "../../vm/errors.js";
 import { fromBytes, fromText } from "../../vm/text.js";
-import type { Core } from "../core.js";
-import { ModError } from "../faults/mod-error.js";
-import type { OptionValues } from "./configuration.js";
-import { dataToHost, evaluateData } from "./data.js";
+import { dataToHost, evaluateData, type OptionValues } from "../model/data.js";
+import type { ModLayout } from "../model/layout.js";
+import { SCRIPT } from "../model/mod.js";
+import { ModError } from "../reports/mod-error.js";
 
-/** What `modoverrides.lua` holds, by mod id. */
+/** Switches and option values, by mod id. */
 export type ModConfig = Readonly<
   Record<string, { readonly enabled?: boolean; readonly configuration_options?: OptionValues }>
 >;
 
-/** Reads a `modoverrides.lua`. Throws a `ModError` that names `file`. */
+/** Reads a configuration that is written in Lua. Throws a `ModError` that names `file`. */
 export function parseConfig(
-  { vm, faults, scriptOwner }: Core,
+  { vm, faults }: Bridge,
+  { reservedConfigKeys = [] }: ModLayout,
   content: string | Uint8Array,
   file: string,
 ): ModConfig {
@@ -24,15 +26,15 @@ export function parseConfig(
       vm,
       typeof content === "string" ? fromText(content) : fromBytes(content),
       file,
-      scriptOwner,
+      SCRIPT,
     );
-    config = vm.enter(scriptOwner, "loadMs", () => dataToHost(vm, value));
+    config = vm.enter(SCRIPT, "loadMs", () => dataToHost(vm, value));
   } catch (error) {
     throw faults.toHost(error as LuaError);
   }
   if (!isRecord(config))
     throw fail('it must return a table by mod, such as { ["my-mod"] = { enabled = true } }');
-  const entries = Object.entries(config).filter(([id]) => id !== "client_mods_disabled");
+  const entries = Object.entries(config).filter(([id]) => !reservedConfigKeys.includes(id));
   for (const [id, entry] of entries) {
     if (!isRecord(entry))
       throw fail(`the entry for "${id}" must be a table with enabled or configuration_options`);
@@ -42,9 +44,8 @@ export function parseConfig(
   return Object.fromEntries(entries) as ModConfig;
 }
 
-/** A bare Workshop id stands for its folder. */
-export function entryFor(config: ModConfig, id: string): ModConfig[string] | undefined {
-  const key = [id, /^workshop-(\d+)$/.exec(id)?.[1]].find(
+export function entryFor(layout: ModLayout, config: ModConfig, id: string): ModConfig[string] | undefined {
+  const key = [id, layout.configAlias?.(id)].find(
     (name) => name !== undefined && Object.hasOwn(config, name),
   );
   return key === undefined ? undefined : config[key];

@@ -1,24 +1,43 @@
 import type { Layer } from "../../bridge/slots.js";
-import type { Entity } from "../../dst/engine/entity.js";
 import { LuaError } from "../../vm/errors.js";
-import { fromText } from "../../vm/text.js";
 import type { Effect } from "../../world/effect.js";
-import type { Core } from "../core.js";
-import type { ModError } from "../faults/mod-error.js";
-import { announceArrival, seatNewcomer } from "../loading/arrival.js";
+import type { Entity } from "../../world/entity.js";
+import type { World } from "../../world/world.js";
+import type { Faults } from "../faults/faults.js";
+import type { ModFactory } from "../loading/mod-factory.js";
+import type { ModRunner } from "../loading/mod-runner.js";
 import { unmetDependency } from "../loading/order.js";
-import { instantiate, runPhase } from "../loading/phases.js";
-import { type Mod, Phase } from "../mod.js";
-import { changeOf } from "../ownership/reads.js";
-import { discard, setActive } from "./layers.js";
-import { Overlays } from "./overlays.js";
-import { Rebuild } from "./rebuild.js";
-import { Staleness } from "./staleness.js";
+import type { Players } from "../loading/players.js";
+import type { ActiveMods } from "../model/active-mods.js";
+import { LoadPhase, type Mod } from "../model/mod.js";
+import type { LibraryRun, Progress, ReloadObserver } from "../model/progress.js";
+import { changeOf } from "../model/reads.js";
+import type { BuildTracker } from "../ownership/builds.js";
+import type { Journal } from "../ownership/journal.js";
+import type { ModError } from "../reports/mod-error.js";
+import type { ModStores } from "../saves/mod-stores.js";
+import type { HostWrites } from "./host-writes.js";
+import { setActive } from "./layers.js";
+import type { Rebuild } from "./rebuild.js";
+import type { Staleness } from "./staleness.js";
 
-const SET_UP = [Phase.Main, Phase.Prefabs, Phase.Game];
+interface Parts {
+  readonly world: World;
+  readonly faults: Faults;
+  readonly active: ActiveMods;
+  readonly progress: Progress;
+  readonly journal: Journal;
+  readonly builds: BuildTracker;
+  readonly stores: ModStores;
+  readonly factory: ModFactory;
+  readonly runner: ModRunner;
+  readonly players: Players;
+}
+
+const SET_UP = [LoadPhase.Main, LoadPhase.Prefabs, LoadPhase.Game];
 
 /** Why an attempt was given up. */
-export type Setback =
+export type AbortReason =
   | { readonly kind: "failed"; readonly error: ModError }
   | { readonly kind: "start over"; readonly stale: readonly string[] };
 
@@ -26,31 +45,28 @@ export type Setback =
  * One try at going from the running mods to others. It takes every layer out of force and goes through the
  * phases of a start: a new mod runs its step, and one that is kept only has that step's layers put back.
  */
-export class Attempt {
+export class Attempt implements ReloadObserver {
   /** The mods that failed without stopping the attempt. */
   readonly failures = new Map<string, ModError>();
-  readonly rebuild: Rebuild;
   private readonly before: readonly Mod[];
-  private readonly staleness: Staleness;
-  private readonly overlays: Overlays;
   private readonly incoming: Set<Mod>;
   private readonly made = { effects: new Set<Effect>(), entities: [] as Entity[] };
   private readonly suspended: Layer[];
-  private setback: Setback | undefined;
+  private aborted: AbortReason | undefined;
 
   constructor(
-    private readonly core: Core,
+    private readonly parts: Parts,
+    private readonly staleness: Staleness,
+    readonly rebuild: Rebuild,
+    private readonly hostWrites: HostWrites,
     /** The mods that should run afterwards, in order. */
     private mods: Mod[],
     /** The id of the mod whose failure takes everything back. */
     private readonly onTrial: string | undefined,
   ) {
-    this.before = core.lineup.mods;
-    this.staleness = new Staleness(core, this.before);
-    this.rebuild = new Rebuild(core, (error) => this.onTrial !== undefined && this.refuse(error));
-    this.overlays = new Overlays(core);
+    this.before = parts.active.all;
     this.incoming = new Set(mods.filter((mod) => !this.before.includes(mod)));
-    this.suspended = [...this.before.flatMap((mod) => [...mod.layers]), ...core.journal.foreignLayers];
+    this.suspended = [...this.before.flatMap((mod) => [...mod.layers]), ...parts.journal.foreignLayers];
   }
 
   /** The mods that ran. */
@@ -58,73 +74,73 @@ export class Attempt {
     return this.mods.filter((mod) => this.incoming.has(mod));
   }
 
-  run(): Setback | undefined {
-    const { origins, stock, faults, world, globals, prefabs } = this.core;
+  run(): AbortReason | undefined {
+    const { world, builds, progress } = this.parts;
     const hasWorld = world.root !== undefined;
     const randomState = world.random.state;
-    origins.recording = this.made;
-    stock.onRun = (run) => this.staleness.noteStockRun(run);
-    faults.intercept = (error, culprit) =>
-      culprit !== undefined &&
-      culprit.id === this.onTrial &&
-      this.incoming.has(culprit) &&
-      this.refuse(error);
+    const replay = () => {
+      this.setUp();
+      if (hasWorld && !this.aborted) world.identities.rebuilder.within(this.rebuild, () => this.renewWorld());
+    };
     let isDone = false;
     try {
-      this.setUp();
-      if (hasWorld && !this.setback) this.renewWorld();
-      isDone = !this.setback;
+      progress.reload.within(this, () => builds.recording.within(this.made, replay));
+      isDone = !this.aborted;
     } finally {
-      globals.isWorldHidden = false;
-      prefabs.isOpen = true;
-      origins.recording = stock.onRun = faults.intercept = undefined;
+      progress.phase = LoadPhase.Play;
       if (isDone) this.commit();
       else this.rollBack();
       // A save holds the generator, so a start from one would find it as it was.
       if (hasWorld || !isDone) world.random.state = randomState;
     }
-    return this.setback;
+    return this.aborted;
+  }
+
+  takesError(error: ModError, culprit: Mod | undefined): boolean {
+    const isOnTrial = culprit !== undefined && culprit.id === this.onTrial && this.incoming.has(culprit);
+    return isOnTrial && this.refuse(error);
+  }
+
+  libraryRan(run: LibraryRun): void {
+    this.staleness.noteLibraryRun(run);
   }
 
   private refuse(error: ModError): true {
-    this.setback ??= { kind: "failed", error };
+    this.aborted ??= { kind: "failed", error };
     return true;
   }
 
   private setUp(): void {
-    const { lineup, globals, prefabs, roster } = this.core;
+    const { active, progress } = this.parts;
     setActive(this.suspended, false);
     for (const mod of this.before) if (!this.mods.includes(mod)) this.retire(mod);
-    const ids = (mods: readonly Mod[]) => mods.map(({ id }) => fromText(id));
-    const [was, now] = [ids(this.before), ids(this.mods)];
+    const [was, now] = [this.before, this.mods].map((mods) => mods.map(({ id }) => id)) as [
+      string[],
+      string[],
+    ];
     const moved = [...was, ...now].filter((id) => was.includes(id) !== now.includes(id));
-    this.staleness.add(
-      moved.flatMap((place) =>
-        [roster, this.core.instances].map((table) => ({ table, place, phase: Phase.Index })),
-      ),
-    );
-    lineup.mods = this.mods;
-    lineup.searched = [];
-    globals.isWorldHidden = true;
+    this.staleness.add(moved.flatMap((id) => active.changesOf(id)));
+    active.all = this.mods;
+    active.joined = [];
     for (const phase of SET_UP) {
-      prefabs.isOpen = phase !== Phase.Main;
+      progress.phase = phase;
       for (const { id } of this.mods) this.step(id, phase);
     }
-    globals.isWorldHidden = false;
+    progress.phase = LoadPhase.Play;
   }
 
-  private step(id: string, phase: Phase): void {
-    const { lineup } = this.core;
-    let mod = lineup.find(id);
-    if (!mod || this.setback) return;
+  private step(id: string, phase: LoadPhase): void {
+    const { active } = this.parts;
+    let mod = active.find(id);
+    if (!mod || this.aborted) return;
     if (!this.incoming.has(mod) && this.staleness.affects(mod, phase)) {
-      if (phase !== Phase.Main) this.setback = { kind: "start over", stale: [id] };
-      mod = phase === Phase.Main ? this.renew(mod) : undefined;
+      if (phase !== LoadPhase.Main) this.aborted = { kind: "start over", stale: [id] };
+      mod = phase === LoadPhase.Main ? this.renew(mod) : undefined;
       if (!mod) return;
     }
     this.staleness.noteStep(mod, phase);
     if (!this.incoming.has(mod)) {
-      if (phase === Phase.Main) lineup.searched = [...lineup.searched, mod];
+      if (phase === LoadPhase.Main) active.joined = [...active.joined, mod];
       setActive(
         [...mod.layers].filter((layer) => layer.phase === phase),
         true,
@@ -133,10 +149,10 @@ export class Attempt {
     }
     const known = new Set<unknown>([...mod.layers, ...mod.marks]);
     try {
-      runPhase(this.core, mod, phase);
+      this.parts.runner.runPhase(mod, phase);
     } catch (error) {
       if (!(error instanceof LuaError)) throw error;
-      this.fail(mod, this.core.faults.toHost(error), phase);
+      this.fail(mod, this.parts.faults.toHost(error), phase);
       return;
     }
     const written = [...mod.layers].filter((layer) => !known.has(layer)).map(changeOf);
@@ -147,12 +163,12 @@ export class Attempt {
   private renew(stale: Mod): Mod | undefined {
     this.retire(stale);
     try {
-      const mod = instantiate(this.core, stale.id, stale.files, stale);
+      const mod = this.parts.factory.instantiate(stale.id, stale.files, stale);
       this.incoming.add(mod);
-      this.core.lineup.mods = this.mods = this.mods.with(this.mods.indexOf(stale), mod);
+      this.parts.active.all = this.mods = this.mods.with(this.mods.indexOf(stale), mod);
       return mod;
     } catch {
-      this.setback = { kind: "start over", stale: [stale.id] };
+      this.aborted = { kind: "start over", stale: [stale.id] };
       return undefined;
     }
   }
@@ -162,7 +178,7 @@ export class Attempt {
     this.suspended.push(...passing);
     setActive(passing, false);
     this.staleness.retire(mod);
-    if (this.core.world.root) this.core.shelf.put(mod);
+    if (this.parts.world.root) this.parts.stores.put(mod);
     for (const effect of mod.effects) effect.paused = true;
   }
 
@@ -172,81 +188,81 @@ export class Attempt {
   }
 
   /** Leaves nothing of the mod behind, and goes on without it if no other has built on it yet. */
-  private fail(mod: Mod, error: ModError, phase: Phase): void {
-    const { lineup } = this.core;
+  private fail(mod: Mod, error: ModError, phase: LoadPhase): void {
+    const { active } = this.parts;
     if (mod.id === this.onTrial) {
       this.refuse(error);
       return;
     }
     this.failures.set(mod.id, error);
-    const { roster, instances } = this.core;
     // No other mod has run since a main file's writes.
-    const changes = phase === Phase.Main ? [] : mod.changes();
-    for (const table of [roster, instances])
-      changes.push({ table, place: fromText(mod.id), phase: Phase.Index });
+    const changes = phase === LoadPhase.Main ? [] : mod.changes();
+    changes.push(...active.changesOf(mod.id));
     const rest = this.mods.filter((other) => other !== mod);
-    const bereft = rest.filter((other) => unmetDependency(other, rest));
-    const hasRun = (other: Mod) => lineup.searched.includes(other);
+    const missingDependency = rest.filter((other) => unmetDependency(other, rest));
+    const hasRun = (other: Mod) => active.joined.includes(other);
     const usedIt = (other: Mod) =>
       changes.some((change) => other.reads.some((reads) => reads.covers(change)));
     if (
       rest.some((other) => hasRun(other) && usedIt(other)) ||
-      bereft.some((other) => hasRun(other) || !this.incoming.has(other))
+      missingDependency.some((other) => hasRun(other) || !this.incoming.has(other))
     ) {
-      this.setback = { kind: "start over", stale: [] };
+      this.aborted = { kind: "start over", stale: [] };
       return;
     }
     for (const inst of [...mod.entities]) inst.Remove();
     this.staleness.abandon(mod);
-    discard(this.core, mod);
-    lineup.mods = this.mods = rest;
-    lineup.searched = lineup.searched.filter((other) => other !== mod);
-    for (const other of bereft)
-      if (this.mods.includes(other)) this.fail(other, unmetDependency(other, rest) as ModError, Phase.Main);
+    this.parts.runner.discard(mod);
+    active.all = this.mods = rest;
+    active.joined = active.joined.filter((other) => other !== mod);
+    for (const other of missingDependency)
+      if (this.mods.includes(other))
+        this.fail(other, unmetDependency(other, rest) as ModError, LoadPhase.Main);
   }
 
   /** Tells `rebuild` which entities are out of date. */
   private findStaleEntities(): void {
-    const { origins, world } = this.core;
+    const { builds, world } = this.parts;
     const { rebuild, staleness } = this;
-    for (const group of origins.groups.values()) {
+    for (const group of builds.groups.values()) {
       if (staleness.touches(group)) for (const inst of group.entities) rebuild.touch(inst);
     }
     // The world's listeners are made anew, and will greet the players again.
-    if (rebuild.has(world.root) && origins.group("arrival").contributors.size > 0)
+    if (rebuild.has(world.root) && builds.group("arrival").contributors.size > 0)
       for (const player of world.players) rebuild.touch(player);
     for (const mod of staleness.outgoing.keys()) for (const inst of mod.entities) rebuild.abandon(inst);
   }
 
   private renewWorld(): void {
-    const { world, journal } = this.core;
+    const { world, journal } = this.parts;
     const { rebuild, staleness } = this;
     this.findStaleEntities();
     const writers = rebuild.writers();
     const kept = this.mods.filter((mod) => !this.incoming.has(mod));
-    const stale = kept.filter((mod) => writers.has(mod) || staleness.affects(mod, Phase.Play));
+    const stale = kept.filter((mod) => writers.has(mod) || staleness.affects(mod, LoadPhase.Play));
     if (stale.length > 0) {
-      this.setback = { kind: "start over", stale: stale.map(({ id }) => id) };
+      this.aborted = { kind: "start over", stale: stale.map(({ id }) => id) };
       return;
     }
     setActive([...kept.flatMap((mod) => [...mod.layers]), ...journal.foreignLayers], true);
     if (!rebuild.isEmpty) {
       this.show("old");
-      // Items are unequipped now, and equipped again if it is all taken back. The old code must hear of both.
+      // Components are detached now, and attached again if it is all taken back. The old code must hear of both.
       this.pauseOutgoing(false);
       rebuild.takeRecords();
       this.pauseOutgoing(true);
       this.show("new");
     }
-    rebuild.build(false);
-    for (const mod of this.started) if (!this.setback) runPhase(this.core, mod, Phase.Play);
+    const onBroken = (error: ModError) => this.onTrial !== undefined && this.refuse(error);
+    rebuild.build(false, onBroken);
+    for (const mod of this.started) if (!this.aborted) this.parts.runner.runPhase(mod, LoadPhase.Play);
     const overtaken = kept.filter((mod) => this.isOvertaken(mod)).map(({ id }) => id);
-    if (overtaken.length > 0) this.setback ??= { kind: "start over", stale: overtaken };
-    if (!this.setback) rebuild.build(true);
-    for (const player of this.setback ? [] : world.players) {
+    if (overtaken.length > 0) this.aborted ??= { kind: "start over", stale: overtaken };
+    if (!this.aborted) rebuild.build(true, onBroken);
+    for (const player of this.aborted ? [] : world.players) {
       const isNews = (listener: Effect, isMods: boolean) =>
         this.made.effects.has(listener) || (isMods && rebuild.has(player));
-      announceArrival(this.core, player, isNews);
+      this.parts.players.announce(player, isNews);
     }
   }
 
@@ -255,30 +271,30 @@ export class Attempt {
     const informs = (writer: Mod, reader: Mod) =>
       writer
         .changes()
-        .some((change) => change.phase === Phase.Play && reader.reads[Phase.Play]?.covers(change));
+        .some((change) => change.phase === LoadPhase.Play && reader.reads[LoadPhase.Play]?.covers(change));
     const earlier = this.mods.slice(0, this.mods.indexOf(kept)).filter((mod) => this.incoming.has(mod));
     return earlier.some((mod) => informs(mod, kept) || informs(kept, mod));
   }
 
   /** Puts the old code in force, or the new. */
   private show(version: "old" | "new"): void {
-    const { lineup } = this.core;
+    const { active } = this.parts;
     const outgoing = new Set<unknown>(this.staleness.outgoing.keys());
     const oldLayers = this.suspended.filter(({ owner }) => outgoing.has(owner));
     const newLayers = [...this.incoming].flatMap((mod) => mod.allLayers());
     setActive(version === "old" ? newLayers : oldLayers, false);
     setActive(version === "old" ? this.suspended : newLayers, true);
-    lineup.mods = lineup.searched = version === "old" ? this.before : this.mods;
+    active.all = active.joined = version === "old" ? this.before : this.mods;
   }
 
   private commit(): void {
-    for (const mod of this.staleness.outgoing.keys()) discard(this.core, mod);
-    setActive(this.core.journal.foreignLayers, true);
-    this.overlays.refit(this.started);
+    for (const mod of this.staleness.outgoing.keys()) this.parts.runner.discard(mod);
+    setActive(this.parts.journal.foreignLayers, true);
+    this.hostWrites.refit(this.started);
     this.rebuild.commit();
-    if (this.core.world.root) {
-      this.core.shelf.restore();
-      seatNewcomer(this.core);
+    if (this.parts.world.root) {
+      this.parts.players.restoreUnclaimed();
+      this.parts.players.ensureOne();
     }
     this.made.effects.clear();
   }
@@ -288,9 +304,9 @@ export class Attempt {
     this.rebuild.release();
     this.show("old");
     this.staleness.rollBack([...this.incoming].flatMap((mod) => mod.changes()));
-    for (const mod of this.incoming) discard(this.core, mod);
+    for (const mod of this.incoming) this.parts.runner.discard(mod);
     for (const inst of this.made.entities)
-      if (inst.IsValid()) this.core.world.guard("a reload", () => inst.Remove());
+      if (inst.IsValid()) this.parts.world.guard("a reload", () => inst.Remove());
     this.pauseOutgoing(false);
     this.rebuild.rollBack();
   }

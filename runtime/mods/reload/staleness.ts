@@ -1,16 +1,19 @@
+import type { Slots } from "../../bridge/slots.js";
 import { LuaFunction } from "../../vm/functions.js";
 import { fromText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
-import type { Core } from "../core.js";
-import { asMod, type Mod, Phase } from "../mod.js";
-import type { Group } from "../ownership/origins.js";
-import type { Change, Reads } from "../ownership/reads.js";
-import type { StockRun } from "../scripting/stock.js";
+import type { ActiveMods } from "../model/active-mods.js";
+import { asMod, LoadPhase, type Mod } from "../model/mod.js";
+import type { LibraryRun } from "../model/progress.js";
+import type { Change, Reads } from "../model/reads.js";
+import type { BuildGroup } from "../ownership/build.js";
+import type { BuildTracker } from "../ownership/builds.js";
+import type { Libraries } from "../scripting/libraries.js";
 
 const coversAny = (reads: Reads | undefined, changes: readonly Change[]) =>
   changes.some((change) => reads?.covers(change));
 
-/** Works out what a reload puts out of date: other mods, the stock game's files, and entities. */
+/** Works out what a reload puts out of date: other mods, the libraries' files, and entities. */
 export class Staleness {
   /** The mods that go, each with all that it had changed. */
   readonly outgoing = new Map<Mod, Change[]>();
@@ -20,28 +23,34 @@ export class Staleness {
   private readonly firstLoads: Change[] = [];
   /** What the steps that are done have read. Those will not be done again. */
   private readonly settled: Reads[] = [];
-  private readonly newRuns = new Set<StockRun>();
+  private readonly newRuns = new Set<LibraryRun>();
   private readonly restorers: (() => void)[] = [];
 
-  constructor(
-    private readonly core: Core,
-    /** In their order before the reload. */
-    private readonly before: readonly Mod[],
-  ) {}
+  /** In their order before the reload. */
+  private readonly before: readonly Mod[];
 
-  noteStockRun(run: StockRun): void {
+  constructor(
+    private readonly slots: Slots,
+    private readonly active: ActiveMods,
+    private readonly builds: BuildTracker,
+    private readonly libraries: Libraries,
+  ) {
+    this.before = active.all;
+  }
+
+  noteLibraryRun(run: LibraryRun): void {
     this.newRuns.add(run);
     this.firstLoads.push(...run.results);
   }
 
-  noteStep(mod: Mod, phase: Phase): void {
+  noteStep(mod: Mod, phase: LoadPhase): void {
     this.settled.push(mod.reads[phase] as Reads);
   }
 
   retire(mod: Mod): void {
     const changes = mod.changes();
     this.outgoing.set(mod, changes);
-    this.changes.push({ table: this.core.instances, place: fromText(mod.id), phase: Phase.Index });
+    this.changes.push({ table: this.active.runs, place: fromText(mod.id), phase: LoadPhase.Index });
     this.forgetRuns(changes, (run) => run.time > mod.startedAt);
   }
 
@@ -51,7 +60,7 @@ export class Staleness {
   }
 
   /** Whether a mod that was to be kept must run again, from `phase` on. */
-  affects(mod: Mod, from: Phase): boolean {
+  affects(mod: Mod, from: LoadPhase): boolean {
     const rank = this.before.indexOf(mod);
     const isStale = (reads: Reads, phase: number) =>
       coversAny(reads, this.changes) ||
@@ -60,13 +69,13 @@ export class Staleness {
         return changes.some((change) => change.phase <= lastPhase && reads.covers(change));
       });
     if (mod.reads.some((reads, phase) => phase >= from && isStale(reads, phase))) return true;
-    for (const group of this.core.origins.groups.values()) {
+    for (const group of this.builds.groups.values()) {
       if (group.writers.has(mod) && this.touches(group)) return true;
     }
     return this.hasWrappedInPlay(mod);
   }
 
-  touches({ entities, reads, contributors }: Group): boolean {
+  touches({ entities, reads, contributors }: BuildGroup): boolean {
     if (entities.size === 0) return false;
     if (coversAny(reads, this.changes) || coversAny(reads, this.firstLoads)) return true;
     return [...this.outgoing].some(([mod, changes]) => contributors.has(mod) || coversAny(reads, changes));
@@ -77,7 +86,7 @@ export class Staleness {
     this.forgetRuns(mod.changes(), (run) => run.time > mod.startedAt, true);
   }
 
-  /** Brings back the stock files that were forgotten, and forgets those that ran on `abandoned` changes. */
+  /** Brings back the libraries' files that were forgotten, and forgets those that ran on `abandoned` changes. */
   rollBack(abandoned: readonly Change[]): void {
     const restorers = this.restorers.splice(0).reverse();
     this.settled.length = 0;
@@ -88,7 +97,7 @@ export class Staleness {
   /** In play, reads are not noted. A function put over another mod's is taken to have captured it. */
   private hasWrappedInPlay(mod: Mod): boolean {
     for (const layer of mod.layers) {
-      if (layer.phase !== Phase.Play || layer.kind !== "write" || !(layer.value instanceof LuaFunction))
+      if (layer.phase !== LoadPhase.Play || layer.kind !== "write" || !(layer.value instanceof LuaFunction))
         continue;
       const below = layer.slot.layers
         .slice(0, layer.slot.layers.indexOf(layer))
@@ -101,10 +110,10 @@ export class Staleness {
 
   private forgetRuns(
     changes: readonly Change[],
-    isEligible: (run: StockRun) => boolean,
+    isEligible: (run: LibraryRun) => boolean,
     evenIfNew = false,
   ): void {
-    const { runs } = this.core.stock;
+    const { runs } = this.libraries;
     for (const run of runs) {
       if (!isEligible(run) || (this.newRuns.has(run) && !evenIfNew) || !coversAny(run.reads, changes))
         continue;
@@ -120,9 +129,9 @@ export class Staleness {
     }
   }
 
-  /** Sets what a stock file defined, and returns what was there. It is above a mod that emptied the place first. */
+  /** Sets what a library's file defined, and returns what was there. It is above a mod that emptied the place first. */
   private replace({ table, place }: Change, value: Value): Value {
-    const slot = this.core.bridge.slots.find(table, place);
+    const slot = this.slots.find(table, place);
     const layer = slot?.layers.findLast(({ owner, kind }) => !owner && kind === "write");
     const earlier = layer ? layer.value : table.peekAt(place);
     if (layer) layer.value = value;

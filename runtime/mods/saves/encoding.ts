@@ -1,5 +1,6 @@
 // Lua data as JSON. What JSON has no form for is an object with the key "$".
 
+import type { Bridge } from "../../bridge/bridge.js";
 import { InstanceBacking } from "../../bridge/instance-backing.js";
 import { parseType } from "../../declarations/signature.js";
 import { plainString } from "../../vm/library/base.js";
@@ -7,7 +8,6 @@ import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { type Key, typeName, type Value } from "../../vm/values.js";
 import type { Vm } from "../../vm/vm.js";
-import type { Core } from "../core.js";
 
 export type Json = boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -15,19 +15,18 @@ const LIST = parseType("any[]");
 /** JSON objects do not keep such keys in order, or treat them specially. */
 const AWKWARD_KEY = /^(?:\d+|\$|__proto__)$/;
 
-function pathTo(path: string, key: Key, core: Core): string {
-  if (typeof key !== "string") return `${path}[${plainString(core.vm, key)}]`;
+function pathTo(vm: Vm, path: string, key: Key): string {
+  if (typeof key !== "string") return `${path}[${plainString(vm, key)}]`;
   return /^[a-z_]\w*$/i.test(key) ? `${path}.${key}` : `${path}[${JSON.stringify(key.slice(0, 80))}]`;
 }
 
 /** Call it within an entry into Lua. What cannot be saved raises an error that names its path. */
-export function encode(core: Core, root: Value, name: string): Json {
-  const { vm } = core;
+export function encode(vm: Vm, root: Value, name: string): Json {
   const open: Table[] = [];
   const keys: Key[] = [];
   const refuse = (problem: string, depth = keys.length) => {
     const pathAt = (end: number) =>
-      keys.slice(0, end).reduce<string>((path, key) => pathTo(path, key, core), name);
+      keys.slice(0, end).reduce<string>((path, key) => pathTo(vm, path, key), name);
     const error = vm.error(
       `cannot save ${pathAt(keys.length)}: ${problem}${depth < keys.length ? pathAt(depth) : ""}`,
     );
@@ -82,11 +81,11 @@ export function encode(core: Core, root: Value, name: string): Json {
   return visit(root);
 }
 
-export function decode(core: Core, json: Json): Value {
-  const { vm, bridge } = core;
+export function decode(bridge: Bridge, json: Json): Value {
+  const { vm } = bridge;
   if (typeof json !== "object") return typeof json === "string" ? fromText(json) : json;
   if (Array.isArray(json)) {
-    const list = vm.list(json.map((item) => decode(core, item)));
+    const list = vm.list(json.map((item) => decode(bridge, item)));
     // Native code that saved an empty array must get one back.
     if (json.length === 0) list.twin = bridge.views.of(list, LIST);
     return list;
@@ -94,7 +93,7 @@ export function decode(core: Core, json: Json): Value {
   if (typeof json.$ === "string") return Number(json.$);
   const table = vm.table();
   const entries = Array.isArray(json.$) ? (json.$ as [Json, Json][]) : Object.entries(json);
-  for (const [key, value] of entries) table.store(decode(core, key) as Key, decode(core, value));
+  for (const [key, value] of entries) table.store(decode(bridge, key) as Key, decode(bridge, value));
   return table;
 }
 

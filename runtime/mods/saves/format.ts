@@ -2,14 +2,14 @@
 
 import * as v from "valibot";
 import { fromBytes, fromText, toText } from "../../vm/text.js";
-import { ModError } from "../faults/mod-error.js";
 import { decodeSource } from "../files/decoding.js";
+import { ModError } from "../reports/mod-error.js";
 import type { Json } from "./encoding.js";
 
 const FORMAT = "moonhook-save";
 const VERSION = 1;
 
-const Whole = v.pipe(v.number(), v.safeInteger());
+export const Whole = v.pipe(v.number(), v.safeInteger());
 const AnyJson = v.custom<Json>((value) => value !== undefined && value !== null);
 const Entry = v.object({
   record: v.custom<{ prefab: string; id: number } & Record<string, Json>>((value) =>
@@ -20,10 +20,10 @@ const Entry = v.object({
   /** For one whose prefab is absent: the GUID of the entity that held it. */
   holder: v.optional(Whole),
 });
-const Contents = v.object({
+/** A game has entries of its own beside these. */
+const Contents = v.looseObject({
   ticks: Whole,
   random: v.pipe(v.array(Whole), v.length(4)),
-  map: v.object({ size: Whole, tiles: v.array(v.tuple([Whole, Whole, v.number()])) }),
   world: Entry,
   players: v.array(Entry),
   entities: v.array(Entry),
@@ -48,7 +48,7 @@ export function formatSave(save: Save): string {
 }
 
 /** Throws a `ModError` that says why, if this version cannot read the whole file. */
-export function parseSave(content: string | Uint8Array, file = "the save"): Save {
+export function parseSave(content: string | Uint8Array, file: string): Save {
   const refuse = (reason: string) => new ModError({ code: "save", file, reason });
   const text = toText(
     decodeSource(typeof content === "string" ? fromText(content) : fromBytes(content)),
@@ -74,7 +74,20 @@ export function parseSave(content: string | Uint8Array, file = "the save"): Save
   if (parsed.version !== VERSION) throw refuse("it is damaged: it has no valid version");
   if (parsed.checksum !== checksum(JSON.stringify(parsed.contents ?? null)))
     throw refuse("it is damaged: its checksum does not match");
-  const { success, output, issues } = v.safeParse(Contents, parsed.contents);
+  return checked(Contents, parsed.contents, refuse);
+}
+
+/** Those of its entries that are its game's. */
+export function gameEntries(save: Save): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(save).filter(([key]) => !Object.hasOwn(Contents.entries, key)));
+}
+
+export function checked<Output>(
+  schema: v.GenericSchema<unknown, Output>,
+  contents: unknown,
+  refuse: (reason: string) => Error,
+): Output {
+  const { success, output, issues } = v.safeParse(schema, contents);
   if (!success) throw refuse(`it is damaged at ${v.getDotPath(issues[0])}: ${issues[0].message}`);
   return output;
 }

@@ -4,29 +4,16 @@ import { native } from "../../vm/functions.js";
 import { checkString, checkTable, defineAll } from "../../vm/library/arguments.js";
 import { tryLoading } from "../../vm/library/base.js";
 import { index } from "../../vm/operations.js";
-import type { Chunk } from "../../vm/prototype.js";
-import { runningClosure, runningOwner } from "../../vm/stack.js";
+import { runningClosure } from "../../vm/stack.js";
 import { Table } from "../../vm/table.js";
 import { NOTHING, type Value } from "../../vm/values.js";
 import type { Vm } from "../../vm/vm.js";
-import type { Core } from "../core.js";
-import { decodeSource } from "../files/decoding.js";
-import { asMod } from "../mod.js";
-
-/** A file by its path, or else by its name on the search path. */
-export function findChunk(core: Core, path: string): Chunk | undefined {
-  const { vm, files, modules, store } = core;
-  const written = store.read(path);
-  if (written !== undefined)
-    return { source: `@${path}`, text: decodeSource(written), owner: runningOwner(vm), file: undefined };
-  const found = files.find(path);
-  if (found) return files.chunkOf(found);
-  return /^[\\/]|\.\./.test(path) ? undefined : modules.findChunk(path.replace(/^scripts[\\/]|\.lua$/g, ""));
-}
+import { asMod, type Mod } from "../model/mod.js";
+import type { Modules } from "./modules.js";
 
 /** The table at a dotted name, made if need be. */
-function tableAt(vm: Vm, name: string): Table {
-  let table = vm.thread.globals;
+function tableAt(vm: Vm, globals: Table, name: string): Table {
+  let table = globals;
   for (const part of name.split(".")) {
     const inner = table.get(part) ?? vm.table();
     if (!(inner instanceof Table)) throw vm.error(`name conflict for module '${name}'`);
@@ -36,11 +23,11 @@ function tableAt(vm: Vm, name: string): Table {
   return table;
 }
 
-function defineModule(vm: Vm, args: Value[]): typeof NOTHING {
+function defineModule(vm: Vm, modules: Table, globals: Table, args: Value[]): typeof NOTHING {
   const name = checkString(vm, args, 1);
-  const loaded = vm.loaded.get(name);
-  const module = loaded instanceof Table ? loaded : tableAt(vm, name);
-  vm.loaded.set(name, module);
+  const loaded = modules.get(name);
+  const module = loaded instanceof Table ? loaded : tableAt(vm, globals, name);
+  modules.set(name, module);
   if (module.get("_NAME") === undefined) {
     module.set("_M", module);
     module.set("_NAME", name);
@@ -53,14 +40,33 @@ function defineModule(vm: Vm, args: Value[]): typeof NOTHING {
   return NOTHING;
 }
 
-export function openPackage(core: Core): void {
-  const { vm, modules } = core;
+/** `module` and `package.seeall`, on those tables. */
+export function moduleFunctions(vm: Vm, loaded: Table, globals?: Table) {
+  return {
+    module: native((...args) => defineModule(vm, loaded, globals ?? vm.thread.globals, args)),
+    seeall: native((...args) => {
+      const module = checkTable(vm, args, 1);
+      if (!module.metatable) module.setMetatable(vm.table());
+      module.metatable?.set("__index", globals ?? vm.thread.globals);
+      return NOTHING;
+    }),
+  };
+}
+
+/** `onRequire` hears of each module that a mod's code gets. */
+export function openPackage(
+  vm: Vm,
+  modules: Modules,
+  onRequire: (mod: Mod, name: string, value: Value) => void,
+): void {
+  const { module, seeall } = moduleFunctions(vm, vm.loaded);
+  const asker = () => asMod(runningClosure(vm)?.prototype.chunk.owner);
   const library = modules.package;
   const load = (path: string) => {
-    const chunk = findChunk(core, path);
+    const chunk = modules.findFile(path, asker());
     if (!chunk)
       throw Object.assign(vm.error(""), { value: `cannot open ${path}: No such file or directory` });
-    return vm.load(chunk);
+    return vm.load(chunk, modules.environmentOf(chunk));
   };
   const searchPreload = (...args: Value[]) => {
     const name = checkString(vm, args, 1);
@@ -74,30 +80,21 @@ export function openPackage(core: Core): void {
   ]);
   loaders.watch();
   library.store("loaders", loaders);
-  defineAll(
-    vm,
-    {
-      loadlib: () => [undefined, "dynamic libraries not enabled; check your Lua installation", "absent"],
-      seeall(...args) {
-        const module = checkTable(vm, args, 1);
-        if (!module.metatable) module.setMetatable(vm.table());
-        module.metatable?.set("__index", vm.thread.globals);
-        return NOTHING;
-      },
-    },
-    library,
+  library.store(
+    "loadlib",
+    native(() => [undefined, "dynamic libraries not enabled; check your Lua installation", "absent"]),
   );
+  library.store("seeall", seeall);
   defineAll(
     vm,
     {
       require(...args) {
         const name = checkString(vm, args, 1);
-        const value = modules.require(name);
-        const mod = asMod(runningClosure(vm)?.prototype.chunk.owner);
-        if (mod && modules.isOutline(name, value)) modules.noteAbsent(mod, name);
+        const mod = asker();
+        const value = modules.require(name, mod);
+        if (mod) onRequire(mod, name, value);
         return value;
       },
-      module: (...args) => defineModule(vm, args),
       loadfile(...args) {
         const path = checkString(vm, args, 1);
         return tryLoading(vm, () => load(path));
@@ -106,6 +103,7 @@ export function openPackage(core: Core): void {
     },
     vm.globals,
   );
+  vm.globals.store("module", module);
   vm.globals.store("package", library);
   vm.loaded.store("package", library);
 }

@@ -1,3 +1,4 @@
+import type { Bridge } from "../../bridge/bridge.js";
 import type { AnyFunction } from "../../declarations/declare.js";
 import { resume, suspend } from "../../vm/coroutines.js";
 import type { LuaError } from "../../vm/errors.js";
@@ -5,12 +6,12 @@ import { LuaFunction } from "../../vm/functions.js";
 import { checkNumber, defineAll } from "../../vm/library/arguments.js";
 import { Thread } from "../../vm/thread.js";
 import { first, NOTHING, type Value } from "../../vm/values.js";
+import type { Vm } from "../../vm/vm.js";
 import type { Wait } from "../../world/delegate.js";
-import type { Core } from "../core.js";
 
 const HIBERNATE = "hibernate";
 
-export function openThreads({ vm }: Core): void {
+export function openThreads(vm: Vm): void {
   const wait = (name: string, what: Value) => {
     if (vm.thread === vm.mainThread) throw vm.error(`${name} only works inside a thread`);
     return suspend(vm, [what]);
@@ -32,30 +33,31 @@ export class LuaRoutine implements Iterator<Wait, unknown, void> {
   private args: readonly Value[];
 
   constructor(
-    private readonly core: Core,
+    private readonly bridge: Bridge,
     private readonly body: LuaFunction,
     argument: unknown,
   ) {
-    this.thread = new Thread(body, core.vm.globals);
-    this.args = [core.bridge.toLua(argument)];
+    this.thread = new Thread(body, bridge.vm.globals);
+    this.args = [bridge.toLua(argument)];
   }
 
-  static from(core: Core, body: AnyFunction, argument: unknown): LuaRoutine | undefined {
-    const fn = core.bridge.links.find(body);
-    return fn instanceof LuaFunction && fn.prototype ? new LuaRoutine(core, fn, argument) : undefined;
+  static from(bridge: Bridge, body: AnyFunction, argument: unknown): LuaRoutine | undefined {
+    const fn = bridge.links.find(body);
+    return fn instanceof LuaFunction && fn.prototype ? new LuaRoutine(bridge, fn, argument) : undefined;
   }
 
   next(): IteratorResult<Wait, unknown> {
-    const { vm, faults, bridge } = this.core;
+    const { vm, faults, meter } = this.bridge;
     const { thread, body, args } = this;
     this.args = NOTHING;
     // A mod may have run it to its end by `coroutine.resume`.
     if (thread.status !== "suspended") return { done: true, value: undefined };
     try {
       const step = () => resume(vm, thread, args);
-      const { meter } = bridge;
       const owner = body.prototype?.chunk.owner;
-      const wait = first(vm.enter(owner, "callbackMs", meter ? () => meter(body, "a thread", step) : step));
+      const wait = first(
+        vm.enter(owner, "callbackMs", meter.isOn ? () => meter.time(body, "a thread", step) : step),
+      );
       if (thread.status !== "suspended") return { done: true, value: undefined };
       return { value: typeof wait === "number" || wait === HIBERNATE ? wait : undefined };
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { Table } from "../../vm/table.js";
 import type { Owner } from "../../vm/values.js";
 import type { Vm } from "../../vm/vm.js";
-import { asMod } from "../mod.js";
+import { asMod } from "../model/mod.js";
 
 /** Hands the `js` module to the mods that the host names, and keeps it out of `package.loaded`. */
 export class Trust {

@@ -48,8 +48,11 @@ export class Generator {
 
   declare(node: ClassNode): ClassDeclaration {
     const comment = commentOf([node]);
+    const name = this.lineage.luaName(node);
+    const base = this.lineage.declaredBase(node);
     const api: ClassDeclaration = {
-      name: this.lineage.luaName(node),
+      name,
+      replacesBase: (base && this.lineage.luaName(base) === name) || undefined,
       doc: comment.description,
       module: comment.texts("module")[0],
       construct: this.construct(node),

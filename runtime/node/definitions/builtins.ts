@@ -3,9 +3,16 @@
 import { Dest } from "../../dst/components/creatures/destination.js";
 import { InputHandler } from "../../dst/engine/input/handlers.js";
 import { NetEvent, NetVar } from "../../dst/engine/netvars.js";
+import { EntityHandle } from "../../world/entity/handle.js";
+import { Task } from "../../world/tasks.js";
+import { Thread } from "../../world/threads.js";
+import { Transform } from "../../world/transform.js";
 
 /** Scripts get instances of these, and never the classes. */
-export const UNNAMED_CLASSES = [Dest, InputHandler, NetEvent, NetVar];
+export const UNNAMED_CLASSES = {
+  engine: [EntityHandle, Task, Thread, Transform],
+  game: [Dest, InputHandler, NetEvent, NetVar],
+};
 
 /** Types that a signature cannot spell. */
 export const ALIASES = {

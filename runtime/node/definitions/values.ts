@@ -1,7 +1,7 @@
 import type { Bridge } from "../../bridge/bridge.js";
 import { declaringClasses } from "../../bridge/class-binding.js";
 import type { NativeClass } from "../../declarations/declare.js";
-import { dataToSource } from "../../mods/loading/data.js";
+import { dataToSource } from "../../mods/model/data.js";
 import { LuaFunction } from "../../vm/functions.js";
 import { Table } from "../../vm/table.js";
 import { toText } from "../../vm/text.js";
@@ -58,7 +58,10 @@ export class Describer {
     const known = this.known.get(table);
     if (known) return known;
     const lineage = declaringClasses(type);
-    const { name, doc, stateOnly, operators, fields = {}, methods = {}, statics = {} } = type.api;
+    const { name, doc, stateOnly } = type.api;
+    const own = lineage.map(({ api }) => api).filter((api) => api.name === name);
+    const merged = (part: "operators" | "fields" | "methods" | "statics"): Record<string, string> =>
+      Object.assign({}, ...own.map((api) => api[part]));
     const parent = lineage.findLast(({ api }) => api.name !== name);
     const construct = lineage.findLast(({ api }) => api.construct)?.api.construct;
     const entry = this.register(table, {
@@ -69,14 +72,15 @@ export class Describer {
       base: parent && this.nativeClass(parent),
       construct: construct === undefined ? undefined : declaredFunction(construct),
       members: new Map(),
-      operators,
+      operators: merged("operators"),
       isNative: true,
     });
     this.addOwnMembers(entry, table, (_, value) => value instanceof LuaFunction && !!value.prototype);
-    for (const [field, type = "any"] of Object.entries(fields)) entry.members.set(field, declaredValue(type));
-    for (const [method, signature = "()"] of Object.entries(methods))
+    for (const [field, type = "any"] of Object.entries(merged("fields")))
+      entry.members.set(field, declaredValue(type));
+    for (const [method, signature = "()"] of Object.entries(merged("methods")))
       entry.members.set(method, declaredFunction(signature, true));
-    for (const [name, signature] of Object.entries(statics))
+    for (const [name, signature] of Object.entries(merged("statics")))
       entry.members.set(name, declaredFunction(signature));
     return entry;
   }

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { worldGlobals } from "../../../runtime/dst/engine/globals.js";
+import { gameGlobals } from "../../../runtime/dst/engine/globals.js";
 import { World } from "../../../runtime/dst/engine/world.js";
 
 function netvar(type) {
   const world = new World();
   const inst = world.createEntity();
-  return { inst, variable: worldGlobals(world)[type](inst.GUID, "name", "dirty") };
+  return { inst, variable: gameGlobals(world)[type](inst.GUID, "name", "dirty") };
 }
 
 test.each([

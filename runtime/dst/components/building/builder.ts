@@ -9,7 +9,7 @@ import { canPayCharacterCost, payCharacterCost } from "./builder/costs.js";
 import { groundOf } from "./ground.js";
 import { findRecipe, type Ingredient, type Recipe, reaches, type TechLevels } from "./recipe.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     builder?: Builder;
   }

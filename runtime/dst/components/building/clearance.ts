@@ -27,7 +27,7 @@ export function isObstacle(inst: Entity, ignored = NEVER_BLOCKING): boolean {
 }
 
 /** How far from `other` something must stay that wants `spacing` around itself. */
-export function requiredDistance(other: Entity, spacing: number): number {
+function requiredDistance(other: Entity, spacing: number): number {
   if (spacing === 0 && other.HasTag("structure")) return other.deploy_extra_spacing ?? 0;
   if (other.deploy_smart_radius !== undefined) return other.deploy_smart_radius + spacing / 2;
   if (other.deploy_extra_spacing !== undefined) return Math.max(other.deploy_extra_spacing, spacing);

@@ -4,11 +4,15 @@ import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { groundOf } from "./ground.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     deployable?: Deployable;
   }
+}
+
+declare module "../../engine/entity.js" {
   interface Entity {
+    /** @hidden */
     _custom_candeploy_fn?: (
       inst: Entity,
       pt: Point,

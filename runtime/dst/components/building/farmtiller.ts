@@ -3,7 +3,7 @@ import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { groundOf } from "./ground.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     farmtiller?: FarmTiller;
   }

@@ -4,7 +4,7 @@ import type { Entity } from "../../engine/entity.js";
 import { TILES } from "../../engine/tile-map.js";
 import { groundOf } from "./ground.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     terraformer?: Terraformer;
   }

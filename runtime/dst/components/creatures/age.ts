@@ -1,7 +1,7 @@
 import { Component } from "../../engine/component.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     age?: Age;
   }

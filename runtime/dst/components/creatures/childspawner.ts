@@ -1,14 +1,13 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import type { NewEntities } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 import { numberOr } from "../fighting/fighting.js";
 import type { ItemTest } from "../items/holder.js";
 import { Countdown } from "../support/countdown.js";
 import { isDead } from "../support/helpers.js";
 import { type Callback, spawnAt } from "../support/surroundings.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     childspawner?: ChildSpawner;
   }

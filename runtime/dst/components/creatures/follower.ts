@@ -1,12 +1,14 @@
 import type { Effect } from "../../../world/effect.js";
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     follower?: FollowerComponent;
   }
+}
+
+declare module "../../engine/entity.js" {
   interface Replicas {
     follower?: FollowerReplica;
   }

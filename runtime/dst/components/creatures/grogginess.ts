@@ -1,9 +1,9 @@
-import { FRAMES } from "../../../world/clock.js";
+import { FRAMES } from "../../engine/frames.js";
 import { isDead } from "../support/helpers.js";
 import { addends } from "../support/source-modifier-list.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     grogginess?: Grogginess;
   }

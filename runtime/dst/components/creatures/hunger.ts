@@ -1,13 +1,15 @@
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { clamp } from "../support/helpers.js";
 import { multipliers } from "../support/source-modifier-list.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     hunger?: Hunger;
   }
+}
+
+declare module "../../engine/entity.js" {
   interface Replicas {
     hunger?: HungerReplica;
   }

@@ -1,7 +1,7 @@
 import { type Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     knownlocations?: KnownLocations;
   }

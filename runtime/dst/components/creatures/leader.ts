@@ -1,10 +1,9 @@
 import { truthy } from "../../../declarations/callbacks.js";
 import type { Effect } from "../../../world/effect.js";
-import type { NewEntities } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     leader?: Leader;
   }

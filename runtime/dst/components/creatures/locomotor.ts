@@ -1,15 +1,15 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { FRAMES } from "../../../world/clock.js";
 import type { Effect } from "../../../world/effect.js";
 import { DEGREES, type Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
 import { Entity } from "../../engine/entity.js";
+import { FRAMES } from "../../engine/frames.js";
 import type { BufferedAction } from "../support/actions.js";
 import { hasStateTag, isDead } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
 import { Dest } from "./destination.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     locomotor?: LocoMotor;
   }

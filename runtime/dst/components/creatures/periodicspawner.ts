@@ -4,7 +4,7 @@ import type { Entity } from "../../engine/entity.js";
 import { Countdown } from "../support/countdown.js";
 import { type Callback, type Computed, nearby, resolve, spawnAt } from "../support/surroundings.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     periodicspawner?: PeriodicSpawner;
   }

@@ -1,8 +1,8 @@
-import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
+import { type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     petleash?: PetLeash;
   }

@@ -1,12 +1,15 @@
-import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
+import { type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 import { componentOf, isDead } from "../support/helpers.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     rider?: Rider;
   }
+}
+
+declare module "../../engine/entity.js" {
   interface Replicas {
     rider?: RiderReplica;
   }

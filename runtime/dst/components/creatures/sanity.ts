@@ -1,11 +1,11 @@
-import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
+import { FRAMES } from "../../engine/frames.js";
 import { clamp, componentOf } from "../support/helpers.js";
 import { addends, multipliers } from "../support/source-modifier-list.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     sanity?: Sanity;
   }

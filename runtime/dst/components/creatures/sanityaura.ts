@@ -3,7 +3,7 @@ import { numberOr } from "../fighting/fighting.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     sanityaura?: SanityAura;
   }

@@ -5,7 +5,7 @@ import { isDead } from "../support/helpers.js";
 import type { Callback } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     freezable?: Freezable;
   }

@@ -4,7 +4,7 @@ import { addends } from "../support/source-modifier-list.js";
 import { weather, wornBy } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     moisture?: Moisture;
   }

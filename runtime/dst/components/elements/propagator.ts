@@ -1,10 +1,9 @@
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { clamp } from "../support/helpers.js";
 import { type Callback, nearby } from "../support/surroundings.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     propagator?: Propagator;
   }

@@ -5,7 +5,7 @@ import { clamp } from "../support/helpers.js";
 import { nearby, weather, wornBy } from "../support/surroundings.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     temperature?: Temperature;
   }

@@ -1,7 +1,7 @@
 import type { Entity } from "../../engine/entity.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     waterproofer?: Waterproofer;
   }

@@ -1,7 +1,7 @@
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     wateryprotection?: WateryProtection;
   }

@@ -2,7 +2,7 @@ import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { multipliers } from "../support/source-modifier-list.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     armor?: Armor;
   }

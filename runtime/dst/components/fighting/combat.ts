@@ -1,8 +1,7 @@
 import { truthy } from "../../../declarations/callbacks.js";
 import type { Effect } from "../../../world/effect.js";
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { hasStateTag } from "../support/helpers.js";
 import { multipliers } from "../support/source-modifier-list.js";
 import { type AreaCheck, attack, attackArea, damageAgainst, type Factor } from "./combat/dealing.js";
@@ -11,7 +10,7 @@ import { type Chooser, callForHelp, type HelperTest, retarget } from "./combat/t
 import { optionalComponent } from "./fighting.js";
 import type { SpecialDamage } from "./special-damage.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     combat?: Combat;
   }

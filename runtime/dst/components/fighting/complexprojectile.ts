@@ -4,7 +4,7 @@ import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { ahead } from "./flight.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     complexprojectile?: ComplexProjectile;
   }

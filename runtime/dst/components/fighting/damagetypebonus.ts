@@ -1,7 +1,7 @@
 import type { Entity } from "../../engine/entity.js";
 import { TagFactors } from "./tag-factors.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     damagetypebonus?: DamageTypeBonus;
   }

@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { sizeOf } from "../items/holder.js";
 import { type Callback, nearby } from "../support/surroundings.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     explosive?: Explosive;
   }

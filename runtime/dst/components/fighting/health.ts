@@ -1,14 +1,14 @@
 import { truthy } from "../../../declarations/callbacks.js";
 import type { Effect } from "../../../world/effect.js";
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
+import type { Task } from "../../engine/entity.js";
 import { Entity } from "../../engine/entity.js";
 import { hasStateTag } from "../support/helpers.js";
 import { addends, multipliers } from "../support/source-modifier-list.js";
 import { tuning } from "../support/tuning.js";
 import { numberOr, twoPlaces } from "./fighting.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     health?: Health;
   }

@@ -1,9 +1,8 @@
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { numberOr } from "./fighting.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     mine?: Mine;
   }

@@ -1,6 +1,6 @@
 import { PlanarFigure } from "./planar-figure.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     planardamage?: PlanarDamage;
   }

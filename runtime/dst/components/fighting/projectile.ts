@@ -1,11 +1,10 @@
-import type { Task } from "../../../world/tasks.js";
 import type { Point, Vector3 } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { optionalComponent } from "./fighting.js";
 import { ahead } from "./flight.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     projectile?: Projectile;
   }

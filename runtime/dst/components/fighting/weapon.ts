@@ -5,7 +5,7 @@ import { multipliers } from "../support/source-modifier-list.js";
 import { numberOr } from "./fighting.js";
 import { collectSpecial, type SpecialDamage, scaleSpecial } from "./special-damage.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     weapon?: Weapon;
   }

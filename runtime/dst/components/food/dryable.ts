@@ -1,6 +1,6 @@
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     dryable?: Dryable;
   }

@@ -5,7 +5,7 @@ import { scriptGlobal } from "../support/helpers.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     eater?: Eater;
   }

@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     healer?: Healer;
   }

@@ -1,11 +1,11 @@
-import type { Task } from "../../../world/tasks.js";
+import type { Task } from "../../engine/entity.js";
 import { sizeOf } from "../items/holder.js";
 import { clamp } from "../support/helpers.js";
 import { type Callback, spawnAt, weather } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     perishable?: Perishable;
   }

@@ -1,12 +1,12 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
+import { type SaveRecord, spawnSaveRecord } from "../../../world/records.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
 import { type ItemTest, roomIn, sizeOf } from "./holder.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     container?: Container;
   }

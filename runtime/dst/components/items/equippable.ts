@@ -1,10 +1,13 @@
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     equippable?: Equippable;
   }
+}
+
+declare module "../../engine/entity.js" {
   interface Replicas {
     equippable?: EquippableReplica;
   }

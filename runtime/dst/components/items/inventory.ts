@@ -1,8 +1,7 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import type { NewEntities } from "../../../world/records.js";
 import type { Point } from "../../../world/vector3.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 import { absorbWithEquipment } from "../fighting/equipment-damage.js";
 import type { SpecialDamage } from "../fighting/special-damage.js";
 import type { BufferedAction } from "../support/actions.js";
@@ -13,7 +12,7 @@ import { loadInventory, type SavedInventory, saveInventory } from "./inventory/r
 import { findPlace, type Place, roomFor } from "./inventory/space.js";
 import { equip, receive } from "./inventory/storing.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     inventory?: Inventory;
   }

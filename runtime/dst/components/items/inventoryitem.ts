@@ -5,7 +5,7 @@ import type { Entity } from "../../engine/entity.js";
 import { clamp } from "../support/helpers.js";
 import { bagOf, contentsOf, type Holder, sizeOf } from "./holder.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     inventoryitem?: InventoryItem;
   }

@@ -4,7 +4,7 @@ import type { Entity } from "../../engine/entity.js";
 import { componentOf, scriptGlobal } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     lootdropper?: LootDropper;
   }

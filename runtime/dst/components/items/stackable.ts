@@ -4,10 +4,13 @@ import type { Entity } from "../../engine/entity.js";
 import { componentOf } from "../support/helpers.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     stackable?: Stackable;
   }
+}
+
+declare module "../../engine/entity.js" {
   interface Replicas {
     stackable?: StackableReplica;
   }

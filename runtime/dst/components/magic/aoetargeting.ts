@@ -6,7 +6,7 @@ import { NET_TYPES, NetVar } from "../../engine/netvars.js";
 import { optionalComponent } from "../fighting/fighting.js";
 import type { Reticule } from "./reticule.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     aoetargeting?: AOETargeting;
   }

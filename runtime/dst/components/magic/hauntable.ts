@@ -1,10 +1,10 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
+import { FRAMES } from "../../engine/frames.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     hauntable?: Hauntable;
   }

@@ -1,6 +1,6 @@
 import { Component } from "../../engine/component.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     bloomer?: Bloomer;
   }

@@ -1,9 +1,8 @@
 import type { Effect } from "../../../world/effect.js";
-import type { NewEntities } from "../../../world/records.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, NewEntities } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     entitytracker?: EntityTracker;
   }

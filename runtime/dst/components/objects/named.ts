@@ -1,7 +1,7 @@
 import { Component } from "../../engine/component.js";
 import { MISSING_NAME, nameOfPrefab } from "../../engine/entity/names.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     named?: Named;
   }

@@ -1,8 +1,8 @@
 import { entriesOf, type Keyed } from "../../../declarations/tables.js";
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
+import type { Task } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     timer?: Timer;
   }

@@ -1,10 +1,9 @@
-import type { Task } from "../../../world/tasks.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { type Callback, handOver, weather } from "../support/surroundings.js";
 import { TaggedComponent } from "../support/tagged-component.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     crop?: Crop;
   }

@@ -2,7 +2,7 @@ import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 import { type Callback, takeOne } from "../support/surroundings.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     fertilizer?: Fertilizer;
   }

@@ -5,7 +5,7 @@ import { Countdown } from "../support/countdown.js";
 import { type Callback, weather } from "../support/surroundings.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     growable?: Growable;
   }

@@ -5,7 +5,7 @@ import { Entity } from "../../engine/entity.js";
 import { type Action, type BufferedAction, bufferAction, findAction } from "../support/actions.js";
 import { CONTROLS } from "./controls.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     playeractionpicker?: PlayerActionPicker;
   }

@@ -11,7 +11,7 @@ import { CONTROLS } from "./controls.js";
 import { Previews } from "./playercontroller/previews.js";
 import { findEnemy, findWork } from "./playercontroller/targets.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     playercontroller?: PlayerController;
   }

@@ -1,7 +1,7 @@
 import { Component } from "../../engine/component.js";
 import { wornBy } from "../support/surroundings.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     playervision?: PlayerVision;
   }

@@ -1,5 +1,5 @@
-import type { Task } from "../../../world/tasks.js";
 import type { Component } from "../../engine/component.js";
+import type { Task } from "../../engine/entity.js";
 
 /** A delay that can be paused, skipped ahead and saved. It ends with its component. */
 export class Countdown {

@@ -1,7 +1,7 @@
 import { Component } from "../../engine/component.js";
 import { multipliers, type SourceModifierList } from "../support/source-modifier-list.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     efficientuser?: EfficientUser;
   }

@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { numberOr, twoPlaces } from "../fighting/fighting.js";
 import { findAction } from "../support/actions.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     finiteuses?: FiniteUses;
   }

@@ -2,7 +2,7 @@ import { truthy } from "../../../declarations/callbacks.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     forgerepair?: ForgeRepair;
   }

@@ -1,12 +1,11 @@
 import { truthy } from "../../../declarations/callbacks.js";
-import type { Task } from "../../../world/tasks.js";
 import { Component } from "../../engine/component.js";
-import type { Entity } from "../../engine/entity.js";
+import type { Entity, Task } from "../../engine/entity.js";
 import { clamp } from "../support/helpers.js";
 import { multipliers } from "../support/source-modifier-list.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     fueled?: Fueled;
   }

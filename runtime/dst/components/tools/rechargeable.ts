@@ -1,10 +1,10 @@
-import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
+import { FRAMES } from "../../engine/frames.js";
 import { clamp } from "../support/helpers.js";
 import { addends } from "../support/source-modifier-list.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     rechargeable?: Rechargeable;
   }

@@ -4,7 +4,7 @@ import type { Entity } from "../../engine/entity.js";
 import { componentOf, swapTag } from "../support/helpers.js";
 import type { Repairer } from "./repairer.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     repairable?: Repairable;
   }

@@ -4,7 +4,7 @@ import type { Entity } from "../../engine/entity.js";
 import { type Action, findAction } from "../support/actions.js";
 import { clamp, swapTag } from "../support/helpers.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     workable?: Workable;
   }

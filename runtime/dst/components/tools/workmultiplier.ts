@@ -1,6 +1,6 @@
 import { EfficientUser } from "./efficientuser.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     workmultiplier?: WorkMultiplier;
   }

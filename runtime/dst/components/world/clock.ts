@@ -1,9 +1,9 @@
-import { FRAMES } from "../../../world/clock.js";
 import { Component } from "../../engine/component.js";
 import type { Entity } from "../../engine/entity.js";
+import { FRAMES } from "../../engine/frames.js";
 import { tuning } from "../support/tuning.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     clock?: DayClock;
   }
@@ -12,7 +12,7 @@ declare module "../../engine/entity.js" {
 export const PHASES = ["day", "dusk", "night"] as const;
 export type Phase = (typeof PHASES)[number];
 export type Segments = Record<Phase, number>;
-export const SEGMENTS_A_DAY = 16;
+const SEGMENTS_A_DAY = 16;
 
 const WAXING = ["quarter", "half", "threequarter"].flatMap((phase) => [phase, phase, phase]);
 const MOON = ["new", ...WAXING, "full", ...[...WAXING].reverse()];

@@ -3,7 +3,7 @@ import type { Entity } from "../../engine/entity.js";
 import { tuning } from "../support/tuning.js";
 import type { Segments } from "./clock.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     seasons?: Seasons;
   }

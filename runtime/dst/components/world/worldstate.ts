@@ -4,7 +4,7 @@ import type { StateHandler } from "../../engine/world-state.js";
 import { PHASES, type Phase } from "./clock.js";
 import { SEASONS, type Season } from "./seasons.js";
 
-declare module "../../engine/entity.js" {
+declare module "../../../world/entity.js" {
   interface Components {
     worldstate?: WorldStateComponent;
   }

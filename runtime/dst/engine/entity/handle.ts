@@ -1,5 +1,4 @@
-import { declareClass } from "../../../declarations/declare.js";
-import type { Triple } from "../../../world/vector3.js";
+import { EntityHandle as BaseHandle } from "../../../world/entity/handle.js";
 import type { Entity } from "../entity.js";
 import { AnimState } from "../parts/anim-state.js";
 import { DynamicShadow, Label, MiniMapEntity } from "../parts/decorations.js";
@@ -10,61 +9,14 @@ import { Physics } from "../parts/physics.js";
 import { SoundEmitter } from "../parts/sound-emitter.js";
 import { Transform } from "../parts/transform.js";
 import type { TileMap } from "../tile-map.js";
-import { addTag, hasTag, removeTag } from "./tags.js";
+import { followTag } from "./replicas.js";
 
-/** The engine's side of an entity: `inst.entity`. Adding a part twice gives the same part. */
-export class EntityHandle {
-  static readonly api = declareClass<EntityHandle>({
-    name: "Entity",
-    doc: "The engine's side of an entity: `inst.entity`.",
-    methods: {
-      AddTransform: "(): Transform",
-      AddAnimState: "(): AnimState",
-      AddSoundEmitter: "(): SoundEmitter",
-      AddPhysics: "(): Physics",
-      AddLight: "(): Light",
-      AddLightWatcher: "(): LightWatcher",
-      AddDynamicShadow: "(): DynamicShadow",
-      AddMiniMapEntity: "(): MiniMapEntity",
-      AddNetwork: "(): Network",
-      AddFollower: "(): Follower",
-      AddLabel: "(): Label",
-      AddMap: "(): Map // The world's one map.",
-      GetGUID: "(): number",
-      GetName: "(): string?",
-      SetName: "(name?: string)",
-      GetPrefabName: "(): string?",
-      SetPrefabName: "(name: string)",
-      GetDebugString: "(): string",
-      AddTag: "(tag: string)",
-      RemoveTag: "(tag?: string)",
-      HasTag: "(tag?: string): boolean",
-      IsValid: "(): boolean",
-      Show: "()",
-      Hide: "()",
-      IsVisible: "(): boolean // False if it or a parent is hidden.",
-      IsAwake: "(): boolean",
-      SetCanSleep: "(canSleep?: boolean)",
-      SetParent: "(parent?: Entity) // Links positions only: `inst.parent` is left alone.",
-      GetParent: "(): EntityScript?",
-      LocalToWorldSpace: "(x: number, y: number, z: number): number, number, number",
-      WorldToLocalSpace: "(x: number, y: number, z: number): number, number, number",
-      FrustumCheck: "(): boolean // Whether it is on the screen.",
-      SetPristine: "() // Marks the state that clients start from; a host has nothing to do.",
-      FlattenMovementPrediction: "(): boolean // False: a host predicts nothing.",
-    },
-  });
-
-  constructor(readonly inst: Entity) {}
-
-  AddTransform(): Transform {
-    const { inst } = this;
-    if (!inst.Transform) {
-      inst.Transform = inst.world.create(Transform, inst);
-      inst.Transform.refresh();
-    }
-    return inst.Transform;
-  }
+/**
+ * The engine's side of an entity: `inst.entity`. Adding a part twice gives the same part.
+ * @luaName Entity
+ */
+export class EntityHandle extends BaseHandle {
+  declare readonly inst: Entity;
 
   AddAnimState(): AnimState {
     this.inst.AnimState ??= this.inst.world.create(AnimState, this.inst);
@@ -117,6 +69,7 @@ export class EntityHandle {
     return this.inst.Label;
   }
 
+  /** The world's one map. */
   AddMap(): TileMap {
     return this.inst.world.map;
   }
@@ -145,16 +98,15 @@ export class EntityHandle {
     return this.inst.GetDebugString();
   }
 
-  AddTag(tag: string): void {
-    addTag(this.inst, tag);
+  override AddTag(tag: string): void {
+    super.AddTag(tag);
+    followTag(this.inst, tag, true);
   }
 
-  RemoveTag(tag?: string): void {
-    if (tag !== undefined) removeTag(this.inst, tag);
-  }
-
-  HasTag(tag?: string): boolean {
-    return hasTag(this.inst, tag);
+  override RemoveTag(tag?: string): void {
+    if (tag === undefined || !super.HasTag(tag)) return;
+    super.RemoveTag(tag);
+    followTag(this.inst, tag, false);
   }
 
   IsValid(): boolean {
@@ -169,6 +121,7 @@ export class EntityHandle {
     this.setHidden(true);
   }
 
+  /** False if it or a parent is hidden. */
   IsVisible(): boolean {
     return !this.inst.hidden && (this.inst.attachedTo?.entity.IsVisible() ?? true);
   }
@@ -182,32 +135,7 @@ export class EntityHandle {
     this.inst.world.wakefulness.review(this.inst);
   }
 
-  SetParent(parent?: EntityHandle): void {
-    const { inst } = this;
-    for (let above = parent?.inst; above; above = above.attachedTo) {
-      if (above === inst) throw new Error(`${inst} cannot be its own parent or ancestor`);
-    }
-    inst.attachedTo?.attachments?.delete(inst);
-    inst.attachedTo = parent?.inst;
-    if (parent) {
-      parent.inst.attachments ??= new Set();
-      parent.inst.attachments.add(inst);
-    }
-    inst.Transform?.refresh();
-  }
-
-  GetParent(): Entity | undefined {
-    return this.inst.attachedTo;
-  }
-
-  LocalToWorldSpace(x: number, y: number, z: number): Triple {
-    return this.inst.Transform?.toWorld(x, y, z) ?? [x, y, z];
-  }
-
-  WorldToLocalSpace(x: number, y: number, z: number): Triple {
-    return this.inst.Transform?.toLocal(x, y, z) ?? [x, y, z];
-  }
-
+  /** Whether it is on the screen. */
   FrustumCheck(): boolean {
     const { sim } = this.inst.world;
     const [x, y] = sim.GetScreenPos(...this.inst.GetPosition().Get());
@@ -215,10 +143,16 @@ export class EntityHandle {
     return x >= 0 && x <= width && y >= 0 && y <= height;
   }
 
+  /** Marks the state that clients start from; a host has nothing to do. */
   SetPristine(): void {}
 
+  /** False: a host predicts nothing. */
   FlattenMovementPrediction(): boolean {
     return false;
+  }
+
+  protected override createTransform(): Transform {
+    return this.inst.world.create(Transform, this.inst);
   }
 
   private setHidden(hidden: boolean): void {

@@ -34,6 +34,6 @@ export function tabulate(effects: Iterable<Effect>, otherEnd: "owner" | "source"
   return new Grouping(
     listeners,
     ({ event }) => event,
-    (group) => new Grouping(group, (listener) => listener[otherEnd], functions),
+    (group) => new Grouping(group, (listener) => listener[otherEnd] as Entity, functions),
   );
 }

@@ -1,112 +1,84 @@
+// An entity's presence in the world: limbo, removal and rebuilding.
+
+import type { Lifecycle } from "../../../world/component.js";
+import { empty } from "../../../world/entity/strip.js";
+import type { RemovalStep } from "../../../world/entity.js";
 import type { Entity } from "../entity.js";
-import { EntityNames } from "./names.js";
+import { startThinking, stopThinking } from "./thinking.js";
 
-export const sceneMethods = {
-  IsValid: "(): boolean // False once it has been removed.",
-  IsAsleep: "(): boolean",
-  IsInLimbo: "(): boolean",
-  IsInLight: "(): boolean",
-  Show: "()",
-  Hide: "()",
-  RemoveFromScene: "() // Into limbo. Its tasks and updates carry on.",
-  ReturnToScene: "()",
-  AddChild: "(child: EntityScript) // The child's position is then local to this entity.",
-  RemoveChild: "(child: EntityScript)",
-  SpawnChild: "(prefab: string): EntityScript?",
-};
+/** The parts that act by themselves. */
+const activeParts = ({ AnimState, Physics, Follower, LightWatcher }: Entity) => [
+  AnimState,
+  Physics,
+  Follower,
+  LightWatcher,
+];
 
-/** Its presence in the world: visibility, limbo and parents. */
-export abstract class EntityScene extends EntityNames {
-  IsValid(): boolean {
-    return !this.retired;
+/** Has them start or stop, to suit the entity's state. */
+export function refreshParts(inst: Entity): void {
+  for (const part of activeParts(inst)) part?.refresh();
+}
+
+export function enterLimbo(inst: Entity): void {
+  inst.AddTag("INLIMBO");
+  inst.inlimbo = true;
+  inst.Hide();
+  stopThinking(inst);
+  refreshParts(inst);
+  inst.PushEvent("enterlimbo");
+}
+
+export function leaveLimbo(inst: Entity): void {
+  inst.RemoveTag("INLIMBO");
+  inst.inlimbo = false;
+  inst.Show();
+  refreshParts(inst);
+  if (!inst.asleep) startThinking(inst);
+  inst.PushEvent("exitlimbo");
+}
+
+export function followRemoval(inst: Entity, step: RemovalStep): void {
+  const { world } = inst;
+  if (step === "begun") {
+    inst.platform = undefined;
+    stopThinking(inst);
+  } else if (step === "components told") {
+    for (const replica of inst.builtReplicas?.values() ?? [])
+      world.guard("OnRemoveEntity of a replica", () => (replica as Lifecycle).OnRemoveEntity?.());
+  } else {
+    refreshParts(inst);
+    inst.SoundEmitter?.KillAllSounds();
+    world.wakefulness.forget(inst);
   }
+}
 
-  IsAsleep(): boolean {
-    return this.asleep === true;
+/** Adds the game's share to `strip`, which gives `inst` the fields of `blank`: limbo stays, and replicas go. */
+export function stripWithParts(inst: Entity, blank: Entity, strip: () => () => void): () => void {
+  const { replica, platform, inlimbo } = inst;
+  Object.assign(blank, { replica, platform, inlimbo });
+  if (inlimbo) {
+    blank.tagSet = new Set(["inlimbo"]);
+    blank.hidden = true;
   }
-
-  IsInLimbo(): boolean {
-    return this.inlimbo;
-  }
-
-  IsInLight(): boolean {
-    if (this.LightWatcher) return this.LightWatcher.IsInLight();
-    return this.world.sim.GetLightAtPoint(...this.GetPosition().Get()) > 0.1;
-  }
-
-  Show(this: Entity): void {
-    this.entity.Show();
-  }
-
-  Hide(this: Entity): void {
-    this.entity.Hide();
-  }
-
-  RemoveFromScene(this: Entity): void {
-    this.AddTag("INLIMBO");
-    this.inlimbo = true;
-    this.Hide();
-    this.stopThinking();
-    this.refreshParts();
-    this.PushEvent("enterlimbo");
-  }
-
-  ReturnToScene(this: Entity): void {
-    this.RemoveTag("INLIMBO");
-    this.inlimbo = false;
-    this.Show();
-    this.refreshParts();
-    if (!this.asleep) this.startThinking();
-    this.PushEvent("exitlimbo");
-  }
-
-  AddChild(this: Entity, child: Entity): void {
-    if (child.parent !== this) child.parent?.RemoveChild?.(child);
-    child.entity.SetParent(this.entity);
-    child.parent = this;
-    this.children ??= new Map();
-    this.children.set(child, true);
-  }
-
-  RemoveChild(child: Entity): void {
-    child.parent = undefined;
-    this.children?.delete(child);
-    child.entity.SetParent(undefined);
-  }
-
-  SpawnChild(this: Entity, prefab: string): Entity | undefined {
-    const child = this.world.spawn(prefab);
-    if (child) this.AddChild(child);
-    return child;
-  }
-
-  /** @internal */
-  stopThinking(): void {
-    if (this.brain) this.world.guard("stopping a brain", () => this.brain?.Stop?.());
-    if (this.sg) this.world.guard("stopping a state graph", () => this.sg?.Stop?.());
-  }
-
-  /** @internal */
-  startThinking(this: Entity): void {
-    this.startBrain();
-    if (this.sg) this.world.guard("starting a state graph", () => this.sg?.Start?.());
-  }
-
-  /** @internal Starts its brain, making one from `brainfn` if need be. */
-  startBrain(this: Entity): void {
-    if (!(this.brain || this.brainfn) || this.inlimbo || this.retired || this.brainStops?.size) return;
-    this.world.guard(`starting the brain of ${this}`, () => {
-      const { AttachBrain } = this.world.globals as { AttachBrain?: (inst: Entity) => void };
-      if (!this.brain) AttachBrain?.(this);
-      this.brain?.Start?.();
+  const refill = empty(replica);
+  const restore = replacingParts(inst, strip);
+  return () => {
+    refill();
+    // These three were never stripped, so they stay as they are now.
+    const lasting = { replica, platform: inst.platform, inlimbo: inst.inlimbo };
+    replacingParts(inst, () => {
+      restore();
+      Object.assign(inst, lasting);
     });
-  }
+  };
+}
 
-  /** @internal Has the parts that act by themselves start or stop, to suit the entity's state. */
-  refreshParts(): void {
-    this.AnimState?.refresh();
-    this.Physics?.refresh();
-    this.Follower?.refresh();
-    this.LightWatcher?.refresh();
-  }
+function replacingParts<Result>(inst: Entity, replace: () => Result): Result {
+  const replaced = activeParts(inst);
+  const result = replace();
+  // A part that finds itself replaced goes quiet.
+  for (const part of replaced) part?.refresh();
+  refreshParts(inst);
+  inst.world.wakefulness.review(inst);
+  return result;
 }

@@ -1,6 +1,6 @@
 import type { AnyFunction, ClassDeclaration, NativeClass } from "../../../declarations/declare.js";
 import { Effect } from "../../../world/effect.js";
-import { Roster } from "../../../world/roster.js";
+import { MultiMap } from "../../../world/multi-map.js";
 import type { World } from "../world.js";
 
 type InputEvent = string | number;
@@ -35,7 +35,7 @@ export class EventProcessor {
   declare static readonly api: ClassDeclaration;
 
   /** @internal */
-  readonly handlers = new Roster<InputEvent, InputHandler>();
+  readonly handlers = new MultiMap<InputEvent, InputHandler>();
 
   constructor(
     private readonly world: World,

@@ -4,8 +4,8 @@ import type { Entity } from "../entity.js";
 import type { World } from "../world.js";
 import { EventProcessor, type InputHandler } from "./handlers.js";
 
-export const CONTROL_PRIMARY = 0;
-export const CONTROL_SECONDARY = 1;
+const CONTROL_PRIMARY = 0;
+const CONTROL_SECONDARY = 1;
 export const MOUSEBUTTON_LEFT = 1000;
 export const MOUSEBUTTON_RIGHT = 1001;
 

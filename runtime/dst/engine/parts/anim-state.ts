@@ -1,5 +1,5 @@
 import type { ClassDeclaration } from "../../../declarations/declare.js";
-import { FRAMES, TICKS_PER_SECOND, ticksFor } from "../../../world/clock.js";
+import { FRAMES, TICKS_PER_SECOND } from "../frames.js";
 import { CLEAR, type Colour, Part, WHITE } from "./part.js";
 
 /** A name in the art, or its hash. */
@@ -326,12 +326,12 @@ export class AnimState extends Part {
   }
 
   GetCurrentAnimationNumFrames(): number {
-    return ticksFor(this.length);
+    return this.inst.world.clock.ticksFor(this.length);
   }
 
   GetCurrentAnimationFrame(): number {
     const frame = Math.floor(this.GetCurrentAnimationTime() * TICKS_PER_SECOND + 0.0001);
-    return Math.min(frame, ticksFor(this.length) - 1);
+    return Math.min(frame, this.inst.world.clock.ticksFor(this.length) - 1);
   }
 
   GetCurrentFacing(): number {
@@ -381,7 +381,11 @@ export class AnimState extends Part {
     // Loops that nobody is near would make a tick cost more as the world grows.
     const isIdle = this.finished || (this.loop && inst.asleep && !this.queue?.length);
     if (isIdle || !(this.rate > 0)) animations.clear(this);
-    else animations.set(this, clock.steps + ticksFor((this.length - this.markedTime) / this.rate));
+    else
+      animations.set(
+        this,
+        clock.steps + this.inst.world.clock.ticksFor((this.length - this.markedTime) / this.rate),
+      );
   }
 
   /** @internal */

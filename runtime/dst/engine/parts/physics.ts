@@ -1,9 +1,9 @@
 import type { ClassDeclaration } from "../../../declarations/declare.js";
+import { turn } from "../../../world/transform.js";
 import type { Triple } from "../../../world/vector3.js";
 import type { Entity } from "../entity.js";
 import { moveBody } from "./body.js";
 import { Part } from "./part.js";
-import { turn } from "./transform.js";
 
 const STILL: Readonly<Triple> = [0, 0, 0];
 

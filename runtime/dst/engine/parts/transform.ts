@@ -1,86 +1,21 @@
-import { declareClass } from "../../../declarations/declare.js";
-import type { Cell } from "../../../world/spatial-index.js";
-import { DEGREES, type Triple } from "../../../world/vector3.js";
-import { Part } from "./part.js";
+import { Transform as BaseTransform } from "../../../world/transform.js";
+import type { Entity } from "../entity.js";
 
-const UNSCALED: Readonly<Triple> = [1, 1, 1];
-
-/** Position, rotation and scale. At rotation 0 an entity faces +x, and at 90 it faces -z. */
-export class Transform extends Part {
-  static readonly api = declareClass<Transform>({
-    name: "Transform",
-    doc: "An entity's position, rotation and scale.",
-    methods: {
-      SetPosition: "(x: number, y: number, z: number) // Local to its parent, if it has one.",
-      GetWorldPosition: "(): number, number, number",
-      GetLocalPosition: "(): number, number, number",
-      GetPredictionPosition: "(): number? // Nil: a host predicts nothing.",
-      SetRotation: "(degrees: number)",
-      GetRotation: "(): number",
-      SetScale: "(x: number, y?: number, z?: number)",
-      GetScale: "(): number, number, number",
-      SetFromProxy: "(guid: number) // Copies that entity's position, rotation and scale.",
-      GetFacing: "(): number // The nearest of the four `FACING_` directions.",
-      SetNoFaced: "()",
-      SetTwoFaced: "()",
-      SetFourFaced: "()",
-      SetSixFaced: "()",
-      SetEightFaced: "()",
-    },
-  });
-
-  x = 0;
-  y = 0;
-  z = 0;
-  worldX = 0;
-  worldY = 0;
-  worldZ = 0;
-  rotation = 0;
-  scale = UNSCALED;
-  /** How many directions its art has. */
+/** An entity's position, rotation and scale. */
+export class Transform extends BaseTransform {
+  declare readonly inst: Entity;
+  /**
+   * How many directions its art has.
+   * @hidden
+   */
   faces = 1;
-  /** @internal Its place in the spatial index. */
-  cell: Cell | undefined;
-  /** @internal */
-  slot = 0;
 
-  SetPosition(x: number, y: number, z: number): void {
-    this.x = x;
-    this.y = y;
-    this.z = z;
-    this.refresh();
-  }
-
-  GetWorldPosition(): Triple {
-    return [this.worldX, this.worldY, this.worldZ];
-  }
-
-  GetLocalPosition(): Triple {
-    return [this.x, this.y, this.z];
-  }
-
+  /** Nil: a host predicts nothing. */
   GetPredictionPosition(): number | undefined {
     return undefined;
   }
 
-  SetRotation(degrees: number): void {
-    this.rotation = degrees;
-    this.passOn();
-  }
-
-  GetRotation(): number {
-    return this.rotation;
-  }
-
-  SetScale(x: number, y = x, z = x): void {
-    this.scale = [x, y, z];
-    this.passOn();
-  }
-
-  GetScale(): Triple {
-    return [...this.scale];
-  }
-
+  /** Copies that entity's position, rotation and scale. */
   SetFromProxy(guid: number): void {
     const proxy = this.inst.world.entities.get(guid)?.Transform;
     if (!proxy) return;
@@ -89,93 +24,50 @@ export class Transform extends Part {
     this.SetPosition(...proxy.GetWorldPosition());
   }
 
+  /** The nearest of the four `FACING_` directions. */
   GetFacing(): number {
     return Math.round(this.rotation / 90) & 3;
   }
 
   SetNoFaced(): void {
-    this.show("faces", 1);
+    this.setFaces(1);
   }
 
   SetTwoFaced(): void {
-    this.show("faces", 2);
+    this.setFaces(2);
   }
 
   SetFourFaced(): void {
-    this.show("faces", 4);
+    this.setFaces(4);
   }
 
   SetSixFaced(): void {
-    this.show("faces", 6);
+    this.setFaces(6);
   }
 
   SetEightFaced(): void {
-    this.show("faces", 8);
+    this.setFaces(8);
   }
 
-  /** Along the ground. */
-  distanceSqTo(x: number, z: number): number {
-    const dx = this.worldX - x;
-    const dz = this.worldZ - z;
-    return dx * dx + dz * dz;
+  /** @internal */
+  override refresh(): void {
+    this.inst.world.wakefulness.review(this.inst);
+    super.refresh();
   }
 
-  toWorld(x: number, y: number, z: number): Triple {
-    const [scaleX, scaleY, scaleZ] = this.scale;
-    const [dx, dz] = turn(x * scaleX, z * scaleZ, this.heading);
-    return [this.worldX + dx, this.worldY + y * scaleY, this.worldZ + dz];
-  }
-
-  toLocal(x: number, y: number, z: number): Triple {
-    const [scaleX, scaleY, scaleZ] = this.scale;
-    const [dx, dz] = turn(x - this.worldX, z - this.worldZ, -this.heading);
-    return [dx / scaleX, (y - this.worldY) / scaleY, dz / scaleZ];
-  }
-
-  /** @internal Works out its world position anew, and those of its children. */
-  refresh(): void {
-    const { inst } = this;
-    const parent = inst.attachedTo?.Transform;
-    if (parent) {
-      [this.worldX, this.worldY, this.worldZ] = parent.toWorld(this.x, this.y, this.z);
-    } else {
-      this.worldX = this.x;
-      this.worldY = this.y;
-      this.worldZ = this.z;
-    }
-    if (inst.retired) return;
-    inst.world.spatial.place(this);
-    inst.world.wakefulness.review(inst);
-    this.passOn();
-  }
-
-  /** @internal Forgets its scale and faces. Returns a function that puts everything back. */
-  resetShape(): () => void {
-    const { x, y, z, rotation, scale, faces } = this;
-    this.scale = UNSCALED;
+  /** @internal */
+  override resetShape(): () => void {
+    const { faces } = this;
     this.faces = 1;
-    this.passOn();
+    const restore = super.resetShape();
     return () => {
-      Object.assign(this, { x, y, z, rotation, scale, faces });
-      this.refresh();
+      this.faces = faces;
+      restore();
     };
   }
 
-  private get heading(): number {
-    return this.rotation + (this.inst.attachedTo?.Transform?.heading ?? 0);
+  private setFaces(faces: number): void {
+    this.faces = faces;
+    this.inst.world.events.emit("appearance", this.inst);
   }
-
-  private passOn(): void {
-    const { inst } = this;
-    inst.world.events.emit("entityMoved", inst);
-    if (inst.attachments) for (const child of inst.attachments) child.Transform?.refresh();
-  }
-}
-
-/** Turns a direction on the ground as an entity's rotation does. */
-export function turn(x: number, z: number, degrees: number): [x: number, z: number] {
-  if (degrees === 0) return [x, z];
-  const cos = Math.cos(degrees * DEGREES);
-  const sin = Math.sin(degrees * DEGREES);
-  return [x * cos + z * sin, z * cos - x * sin];
 }

@@ -1,6 +1,6 @@
 import { entriesOf, type Keyed } from "../../../../declarations/tables.js";
-import { type NewEntities, type SaveRecord, spawnSaveRecord } from "../../../../world/records.js";
-import type { Entity } from "../../../engine/entity.js";
+import { type SaveRecord, spawnSaveRecord } from "../../../../world/records.js";
+import type { Entity, NewEntities } from "../../../engine/entity.js";
 import type { Inventory } from "../inventory.js";
 
 export interface SavedInventory {

@@ -1,0 +1,111 @@
+import { Layer, type Slots } from "../../bridge/slots.js";
+import type { DeclaredMethod, NativeObserver } from "../../bridge/supervision.js";
+import { LuaFunction } from "../../vm/functions.js";
+import type { Place, TableObserver } from "../../vm/heap.js";
+import { runningOwner } from "../../vm/stack.js";
+import { Table } from "../../vm/table.js";
+import type { Key, Owner, Value } from "../../vm/values.js";
+import type { Vm } from "../../vm/vm.js";
+import type { Profiler } from "../inspection/profiler.js";
+import { asMod } from "../model/mod.js";
+import type { BuildTracker } from "./builds.js";
+import type { Journal } from "./journal.js";
+
+/** Turns mods' writes to shared tables into layers, which can be undone. */
+export class WriteRecorder implements TableObserver, NativeObserver {
+  watchesCalls = false;
+
+  constructor(
+    private readonly vm: Vm,
+    private readonly slots: Slots,
+    private readonly journal: Journal,
+    private readonly builds: BuildTracker,
+    private readonly profiler: Profiler,
+    private readonly changesObject: (method: DeclaredMethod) => boolean,
+  ) {}
+
+  /** While `work` runs, a native method that changes an entity counts as a write that cannot be undone. */
+  watchingCalls(work: () => void): void {
+    this.watchesCalls = true;
+    try {
+      work();
+    } finally {
+      this.watchesCalls = false;
+    }
+  }
+
+  calling(object: object, method: DeclaredMethod): void {
+    if (this.changesObject(method)) this.builds.noteChange(object, false);
+  }
+
+  assigning(table: Table, name: string, value: Value): void {
+    this.profiler.noteWrite(table, name, value);
+    const { build, fence } = this.journal.activity;
+    const isOwnEntity = build !== undefined && table.stamp >= fence;
+    const mod = asMod(runningOwner(this.vm));
+    if (mod && !isOwnEntity) this.record(table, name, value, mod, true);
+  }
+
+  read(table: Table, key: Key | undefined): void {
+    this.journal.read(table, key);
+  }
+
+  write(table: Table, place: Place, value: Value): void {
+    this.profiler.noteWrite(table, place, value);
+    const { vm, builds } = this;
+    const { mod: settingUp, build, isDeferred } = this.journal.activity;
+    const isSetUp = settingUp !== undefined && vm.heap.owner === settingUp;
+    const isShared = table.stamp < 0 || (isDeferred && value instanceof LuaFunction);
+    const writer = isSetUp ? settingUp : isShared ? asMod(runningOwner(vm)) : undefined;
+    if (writer && !writer.isDiscarded && writer.id !== table.owner?.id) {
+      if (isSetUp && !build) builds.noteChange(objectOf(table), true);
+      // A constructor, or a task that it starts, would wrap a function again for each rebuilding.
+      const cause = isSetUp ? build : value instanceof LuaFunction ? (build ?? builds.cause) : undefined;
+      cause?.group.writers.add(writer);
+      this.record(table, place, value, writer);
+    } else if (table.stamp < 0 && this.slots.find(table, place)) {
+      this.record(table, place, value, writer?.isDiscarded ? undefined : writer);
+    } else {
+      table.storeAt(place, value);
+    }
+  }
+
+  ignores(table: Table, key: Key): boolean {
+    const owner = this.vm.frame.closure?.prototype.chunk.owner;
+    return owner !== undefined && !asMod(owner) && !this.slots.find(table, key);
+  }
+
+  private record(table: Table, place: Place, value: Value, owner: Owner | undefined, isStored = false): void {
+    const slot = this.slots.open(table, place);
+    const { phase } = this.journal.activity;
+    const { top } = slot;
+    const isReplaceable = (layer: Layer) =>
+      layer.owner === owner &&
+      layer.kind === "write" &&
+      layer.phase === phase &&
+      layer.isActive &&
+      !layer.chain;
+    if (top !== slot.base && isReplaceable(top)) {
+      top.value = value;
+    } else {
+      // Two mods that take turns at a counter must not make an ever longer history.
+      const earlier = slot.layers.findLast(
+        (layer) => isReplaceable(layer) && !(layer.value instanceof LuaFunction),
+      );
+      if (earlier) slot.remove([earlier]);
+      slot.add(new Layer(slot, owner, "write", value));
+    }
+    try {
+      slot.apply(isStored);
+    } catch (refusal) {
+      this.slots.discard([slot.top]);
+      throw refusal;
+    }
+  }
+}
+
+/** The native object behind a table; or, for a component written in Lua, what `noteChange` needs of it. */
+function objectOf(table: Table): object {
+  const inst = table.peek("inst");
+  return table.backing?.target ?? { inst: inst instanceof Table ? inst.backing?.target : undefined };
+}
