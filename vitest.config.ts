@@ -11,6 +11,7 @@ export default defineConfig({
     alias: [
       { find: /^moonhook$/, replacement: source("index.ts") },
       { find: /^moonhook\/bare$/, replacement: source("bare.ts") },
+      { find: /^moonhook\/embed$/, replacement: source("embed.ts") },
       { find: /^moonhook\/node$/, replacement: source("node/index.ts") },
     ],
   },

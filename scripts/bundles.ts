@@ -7,7 +7,7 @@ import { appendNotices } from "./notices.js";
 import { precompiledLua, reportingLua } from "./start-up-lua.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
-const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts" };
+const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts", embed: "runtime/embed.ts" };
 
 async function bundle(options: BuildOptions): Promise<void> {
   const { metafile } = await build({

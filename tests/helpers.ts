@@ -1,5 +1,6 @@
 import { createRuntime } from "moonhook";
 import { createRuntime as createBareRuntime } from "moonhook/bare";
+import { createRuntime as createPlainRuntime } from "moonhook/embed";
 
 function start(create, mods, { config, save, define, ...options }) {
   const output = [];
@@ -34,6 +35,11 @@ export function startWith(mods = [], options = {}) {
 
 export function startBare(mods = [], options = {}) {
   return start(createBareRuntime, asMods(mods), options);
+}
+
+/** The engine alone. */
+export function startPlain(mods = [], options = {}) {
+  return start(createPlainRuntime, asMods(mods), options);
 }
 
 /** A mod that is only a main file. Mods load in the order of their ids. */

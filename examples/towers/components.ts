@@ -1,6 +1,6 @@
-import { Component, declareClass, type Entity } from "moonhook/bare";
+import { Component, declareClass, type Entity } from "moonhook/embed";
 
-declare module "moonhook/bare" {
+declare module "moonhook/embed" {
   interface Components {
     creep?: Creep;
     turret?: Turret;
@@ -61,7 +61,7 @@ export class Turret extends Component {
 
   FindTarget(): Entity | undefined {
     const { x, z } = this.inst.GetPosition();
-    return this.world.sim.FindEntities(x, 0, z, this.range, ["creep"])[0];
+    return this.world.findEntities(x, z, this.range, { must: ["creep"] })[0];
   }
 
   Fire(target: Entity): void {

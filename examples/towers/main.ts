@@ -1,7 +1,7 @@
-// A tower defence game of its own, without the stock game. It plays one wave plain, and one with its mods.
+// A tower defence game of its own. It plays one wave plain, and one with its mods.
 
 import { fileURLToPath } from "node:url";
-import { createRuntime, type ModSource } from "moonhook/bare";
+import { createRuntime, type ModSource } from "moonhook/embed";
 import { findMods } from "moonhook/node";
 import { Creep, Turret } from "./components.js";
 

@@ -7,7 +7,7 @@ async function printedBy(program) {
   return log.mock.calls.map(([text]) => text);
 }
 
-test("in a game on moonhook/bare, a mod's frost stops a wave that would get through", async () => {
+test("in a game on moonhook/embed, a mod's frost stops a wave that would get through", async () => {
   expect(await printedBy(() => import("../../examples/towers/main.js"))).toEqual([
     "plain: 5 of 5 creeps got through",
     "modded: 0 of 5 creeps got through",

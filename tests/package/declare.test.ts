@@ -29,16 +29,19 @@ const main = (entry) => `import { createRuntime, type NativeClass, Vector3 } fro
   const { api }: NativeClass = Homing;
   console.log(JSON.stringify([homing.Aim(new Vector3(1)), api]));`;
 
-test.each(["moonhook", "moonhook/bare"])("declared classes compile strictly and run on %s", (entry) => {
-  const { root } = projectWith({
-    "tsconfig.json": JSON.stringify({ ...STRICT, include: ["*.ts"] }),
-    "classes.ts": classes(entry),
-    "main.ts": main(entry),
-  });
-  run(root, "npx", "moonhook", "declare", "classes.ts", "--out", "declared.ts");
-  expect(tool(root, "tsc", "--noEmit", "false", "--skipLibCheck")).toBe("");
-  expect(JSON.parse(run(root, "node", "main.js"))).toEqual([
-    4,
-    { name: "Homing", fields: { target: "EntityScript?" }, methods: { Aim: "(at: Vector3): number" } },
-  ]);
-});
+test.each(["moonhook", "moonhook/bare", "moonhook/embed"])(
+  "declared classes compile strictly and run on %s",
+  (entry) => {
+    const { root } = projectWith({
+      "tsconfig.json": JSON.stringify({ ...STRICT, include: ["*.ts"] }),
+      "classes.ts": classes(entry),
+      "main.ts": main(entry),
+    });
+    run(root, "npx", "moonhook", "declare", "classes.ts", "--out", "declared.ts");
+    expect(tool(root, "tsc", "--noEmit", "false", "--skipLibCheck")).toBe("");
+    expect(JSON.parse(run(root, "node", "main.js"))).toEqual([
+      4,
+      { name: "Homing", fields: { target: "EntityScript?" }, methods: { Aim: "(at: Vector3): number" } },
+    ]);
+  },
+);

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { figure } from "../report.js";
 
-const TARGETS = { moonhook: 250, "moonhook/bare": 120 };
+const TARGETS = { moonhook: 250, "moonhook/bare": 120, "moonhook/embed": 115 };
 
 export default async function* () {
   for (const [entry, atMost] of Object.entries(TARGETS)) {

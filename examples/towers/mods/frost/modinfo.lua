@@ -2,4 +2,3 @@ name = "Frost"
 description = "Turrets chill what they hit."
 author = "moonhook"
 version = "1.0.0"
-api_version = 10
