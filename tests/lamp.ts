@@ -1,4 +1,4 @@
-import { Component, declareClass } from "moonhook/bare";
+import { Component, declareClass } from "moonhook/embed";
 
 /** A small native component, for tests of the bridge and the loader. */
 export class Lamp extends Component {
