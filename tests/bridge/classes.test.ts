@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { mod, startBare } from "../helpers.js";
+import { mod, startBare, startPlain } from "../helpers.js";
 import { defineLamp, Lamp } from "../lamp.js";
 
 function start(mods = [], options = {}) {
-  const game = startBare(mods, { define: defineLamp, ...options });
+  const game = startPlain(mods, { define: defineLamp, ...options });
   const inst = game.spawn("lamp");
   game.runtime.expose({ inst, lamp: inst.components.lamp });
   game.run(`Lamp = require("components/lamp")`);
@@ -60,7 +60,9 @@ test("a subclass in Lua is native, and is hooked apart from its base", () => {
   const game = start([mod("a", "", { "scripts/components/torch.lua": torch })]);
   const made = game.inst.AddComponent("torch");
   expect(made).toBeInstanceOf(Lamp);
-  game.run(`AddHook(require("components/torch"), "Burn", function(next, self) return next(self, 0.5) end)`);
+  game.run(
+    `AddHook(require("@a/components/torch"), "Burn", function(next, self) return next(self, 0.5) end)`,
+  );
   expect([made.Burn(), game.lamp.Burn()]).toEqual([3, 9]);
 });
 
@@ -133,7 +135,7 @@ test("two runtimes share no hook, global or generator", () => {
 });
 
 test("Vector3 has its operators, also for a copy", () => {
-  const game = start();
+  const game = startBare();
   expect(game.run("return tostring(-(Vector3(1, 0, 2) + Point(1)) * 2)")).toBe("(-4.00, 0.00, -4.00)");
   expect(game.run("return setmetatable({ x = 3, y = 0, z = 4 }, Vector3):Length()")).toBe(5);
 });

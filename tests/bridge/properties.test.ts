@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startBare } from "../helpers.js";
+import { startPlain } from "../helpers.js";
 import { Lamp } from "../lamp.js";
 
 class ModularLamp extends Lamp {
@@ -7,7 +7,7 @@ class ModularLamp extends Lamp {
 }
 
 function start() {
-  const game = startBare([], { define: (runtime) => runtime.defineComponent("lamp", ModularLamp) });
+  const game = startPlain([], { define: (runtime) => runtime.defineComponent("lamp", ModularLamp) });
   const inst = game.world.createEntity();
   const lamp = inst.AddComponent("lamp");
   game.runtime.expose({ inst, lamp });

@@ -1,8 +1,8 @@
-import { declareFunction, ModError } from "moonhook/bare";
+import { declareFunction, ModError } from "moonhook/embed";
 import { expect, test } from "vitest";
-import { mod, startBare } from "../helpers.js";
+import { mod, startBare, startPlain } from "../helpers.js";
 
-const withGlobals = (values) => startBare([], { define: (runtime) => runtime.expose(values) });
+const withGlobals = (values) => startPlain([], { define: (runtime) => runtime.expose(values) });
 const failureOf = (action) => {
   try {
     action();
@@ -72,8 +72,8 @@ test("a host's error is catchable in Lua, and keeps its cause", () => {
 });
 
 test("an error three calls deep gives the mod, file, line and frames", () => {
-  const main = `local function inner() GLOBAL.error("deep") end\nlocal function middle() inner() end\nfunction GLOBAL.outer() middle() end`;
-  const { runtime } = startBare([mod("diver", main)]);
+  const main = `local function inner() error("deep") end\nlocal function middle() inner() end\nfunction _G.outer() middle() end`;
+  const { runtime } = startPlain([mod("diver", main)]);
   const error = failureOf(() => runtime.call("outer"));
   expect(error).toBeInstanceOf(ModError);
   expect(error).toMatchObject({
@@ -102,7 +102,7 @@ test("a declared function checks its arguments and gives several results", () =>
 
 test("nothing leads from Lua to a prototype or a constructor", () => {
   const data = { list: [], when: new Date(0), fn() {} };
-  const game = withGlobals({ data });
+  const game = startBare([], { define: (runtime) => runtime.expose({ data }) });
   const probes = [
     "data.constructor",
     "data.__proto__",

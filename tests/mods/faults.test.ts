@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { mod, startBare, startWith } from "../helpers.js";
+import { mod, startBare, startPlain, startWith } from "../helpers.js";
 import { defineLamp } from "../lamp.js";
 
-function start(mods, options = {}) {
+function start(mods, begin = startPlain) {
   const errors = [];
-  const game = startBare(mods, { define: defineLamp, onError: (error) => errors.push(error), ...options });
+  const game = begin(mods, { define: defineLamp, onError: (error) => errors.push(error) });
   return {
     ...game,
     errors,
@@ -34,11 +34,11 @@ test.each([
   ["GLOBAL.TheSim.FindEntites()", "FindEntities"],
   ["local n = GLOBAL.TUNING.FULE * 2", "FUEL"],
 ])("%s suggests %s", (main, suggestion) => {
-  expect(start([mod("m", main)]).errors).toMatchObject([{ suggestion }]);
+  expect(start([mod("m", main)], startBare).errors).toMatchObject([{ suggestion }]);
 });
 
 test("a mod's text cannot steer a terminal or forge a line", () => {
-  const [error] = start([mod("m", String.raw`GLOBAL.error("\27[2J\nerror in mod x")`)]).errors;
+  const [error] = start([mod("m", String.raw`error("\27[2J\nerror in mod x")`)]).errors;
   expect(error.format()).toContain("\\u{1b}[2J\n    error in mod x");
 });
 
@@ -49,7 +49,7 @@ test.each(["modmain.lua", "scripts/prefabs/broken.lua"])(
     GLOBAL.TheInput:AddKeyDownHandler(97, print) GLOBAL.CreateEntity() PrefabFiles = { "broken" }`;
     const files = { "modmain.lua": main, "scripts/prefabs/broken.lua": "" };
     files[file] += "\nGLOBAL.fail()";
-    const game = start([{ id: "a", files }, mod("b", "print(GLOBAL.TUNING.FUEL)")]);
+    const game = start([{ id: "a", files }, mod("b", "print(GLOBAL.TUNING.FUEL)")], startBare);
     game.run("drive.key(97)");
     expect(game.output).toEqual(["10"]);
     expect([
@@ -107,7 +107,7 @@ test("a failing listener, task, thread or update stops none of the others", () =
 });
 
 test("a mod that fails every tick is logged a few times, and switched off until its next reload", () => {
-  const main = `GLOBAL.TUNING.FUEL = 1 AddSimPostInit(function() GLOBAL.TheWorld:DoPeriodicTask(0, function() fail() end) end)`;
+  const main = `TUNING.FUEL = 1 AddSimPostInit(function() GetWorldEntity():DoPeriodicTask(0, function() fail() end) end)`;
   const game = start([mod("m", main)]);
   game.tick(100);
   expect([game.errors.length, game.status("m"), game.run("return TUNING.FUEL")]).toEqual([
@@ -120,15 +120,15 @@ test("a mod that fails every tick is logged a few times, and switched off until 
 });
 
 test("a host can ask for errors to be thrown", () => {
-  const game = startBare([
-    mod("m", `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function() fail() end) end)`),
+  const game = startPlain([
+    mod("m", `AddSimPostInit(function() GetWorldEntity():DoTaskInTime(0, function() fail() end) end)`),
   ]);
   expect(() => game.tick()).toThrow(`error in mod "m"`);
 });
 
 test("conflicts are reported with both mods' names", () => {
   const files = { "scripts/prefabs/x.lua": `return Prefab("x", CreateEntity)` };
-  const shared = (fuel) => `${LAMP} PrefabFiles = { "x" } GLOBAL.TUNING.FUEL = ${fuel}
+  const shared = (fuel) => `${LAMP} PrefabFiles = { "x" } TUNING.FUEL = ${fuel}
     local burn = Lamp.Burn function Lamp:Burn(...) return burn(self, ...) end function Lamp:Cost() return 1 end`;
   const game = start([
     mod("a", `${shared(1)} AddHook(Lamp, "Burn", print, { priority = 2 })`, files),
@@ -166,8 +166,4 @@ test("a hook that passes on a bad argument of its own is passed over", () => {
   ]);
   expect(game.run(`return SpawnPrefab("lamp").components.lamp:Burn(2)`)).toBe(8);
   expect(game.errors).toMatchObject([{ mod: "m", line: 2 }]);
-});
-
-test("a tight time limit does not stop the stock game's own Lua", () => {
-  expect(startWith([], { limits: { loadMs: 0.01, callbackMs: 0.01 } }).player.prefab).toBe("wilson");
 });

@@ -1,9 +1,9 @@
-import { createRuntime } from "moonhook/bare";
+import { createRuntime } from "moonhook/embed";
 import { expect, test } from "vitest";
-import { mod, startBare, startWith } from "../helpers.js";
+import { mod, startBare, startPlain } from "../helpers.js";
 
 test("real time passes in whole frames, and what is left over is kept", () => {
-  const { runtime, world } = startBare();
+  const { runtime, world } = startPlain();
   expect([0.02, 0.02, 0.07].map((seconds) => runtime.advance(seconds))).toEqual([0, 1, 2]);
   expect(world.clock.ticks).toBe(3);
 });
@@ -16,7 +16,7 @@ test("real time follows the time scale, never runs back, and does not race after
 });
 
 test("a host learns which prefabs a mod brings, for as long as it runs", () => {
-  const { runtime } = startBare([
+  const { runtime } = startPlain([
     mod("lamps", `PrefabFiles = { "lamps" }`, {
       "scripts/prefabs/lamps.lua": `return Prefab("lamp", CreateEntity), Prefab("torch", CreateEntity)`,
     }),
@@ -38,7 +38,7 @@ test.each([["mods"], [["mods/mine"]], [[{ id: "mine", "modmain.lua": "" }]]])(
 );
 
 test("a host is warned when it exposes an object whose class has no declaration", () => {
-  const { runtime, warnings } = startBare();
+  const { runtime, warnings } = startPlain();
   runtime.expose({ game: new (class Game {})(), plain: {}, nothing: undefined });
   expect(warnings).toEqual([
     'Lua can reach nothing in "game": its class needs a static api = declareClass(…)',
@@ -46,5 +46,6 @@ test("a host is warned when it exposes an object whose class has no declaration"
 });
 
 test("a host that misspells a prefab is offered the nearest", () => {
-  expect(() => startWith().spawn("spidr")).toThrow('there is no prefab "spidr"; did you mean "spider"?');
+  const game = startPlain([], { define: (runtime) => runtime.definePrefab("spider", () => {}) });
+  expect(() => game.spawn("spidr")).toThrow('there is no prefab "spidr"; did you mean "spider"?');
 });

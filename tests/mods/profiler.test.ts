@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { mod, startBare } from "../helpers.js";
+import { mod, startPlain } from "../helpers.js";
 import { defineLamp } from "../lamp.js";
 
 afterEach(() => vi.restoreAllMocks());
 
-/** Profiles from before the start, on a clock that only `GLOBAL.Work(ms)` moves. */
+/** Profiles from before the start, on a clock that only `Work(ms)` moves. */
 function startProfiled(mods, options = {}) {
   let now = 0;
   vi.spyOn(performance, "now").mockImplementation(() => now);
@@ -13,7 +13,7 @@ function startProfiled(mods, options = {}) {
     runtime.expose({ Work: (ms) => (now += ms) });
     runtime.profile();
   };
-  const game = startBare(mods, { define, ...options });
+  const game = startPlain(mods, { define, ...options });
   const profiling = game.runtime.profile();
   const entry = (what, id?) =>
     profiling.read().entries.find((found) => found.what === what && (!id || found.mod === id));
@@ -22,12 +22,12 @@ function startProfiled(mods, options = {}) {
 
 test("each listener, task, thread and post-init has its calls, its time and its line", () => {
   const game = startProfiled({
-    "modmain.lua": `local Work = GLOBAL.Work
+    "modmain.lua": `local Work = _G.Work
       AddPrefabPostInit("lamp", function(inst)
         Work(1)
         inst:ListenForEvent("flicker", function() Work(2) end)
         inst:DoPeriodicTask(0, function() Work(3) end)
-        inst:StartThread(function() Work(4) GLOBAL.Yield() Work(4) end)
+        inst:StartThread(function() Work(4) Yield() Work(4) end)
       end)
       Work(10)`,
   });
@@ -52,12 +52,12 @@ test("a mod does not pay for another's listener that runs inside its hook", () =
     mod(
       "hooking",
       `AddHook(require("components/lamp"), "Burn", function(next, self)
-        GLOBAL.Work(1) self.inst:PushEvent("burn") return next(self)
+        Work(1) self.inst:PushEvent("burn") return next(self)
       end)`,
     ),
     mod(
       "listening",
-      `AddPrefabPostInit("lamp", function(inst) inst:ListenForEvent("burn", function() GLOBAL.Work(5) end) end)`,
+      `AddPrefabPostInit("lamp", function(inst) inst:ListenForEvent("burn", function() Work(5) end) end)`,
     ),
   ]);
   game.spawn("lamp").components.lamp.Burn();
@@ -73,7 +73,7 @@ test("a listener that sets itself off, and then fails, has its time counted once
     {
       "modmain.lua": `AddPrefabPostInit("lamp", function(inst)
         inst:ListenForEvent("echo", function(_, left)
-          GLOBAL.Work(1)
+          Work(1)
           if left == 0 then error("faded") end
           inst:PushEvent("echo", left - 1)
         end)
@@ -87,7 +87,7 @@ test("a listener that sets itself off, and then fails, has its time counted once
 
 test("a function keeps its entry through a reload, a reset starts afresh, and a stop ends the count", () => {
   const game = startProfiled({
-    "modmain.lua": `require("components/lamp").Cost = function() GLOBAL.Work(1) return 0 end`,
+    "modmain.lua": `require("components/lamp").Cost = function() Work(1) return 0 end`,
   });
   const burn = () => game.spawn("lamp").components.lamp.Burn();
   burn();
@@ -109,7 +109,7 @@ const wrapping = (id, ms) =>
     id,
     `local Lamp = require("components/lamp")
     local Cost = Lamp.Cost
-    function Lamp:Cost(amount) GLOBAL.Work(${ms}) return Cost(self, amount) end`,
+    function Lamp:Cost(amount) Work(${ms}) return Cost(self, amount) end`,
   );
 
 test("each hook by assignment counts for its own mod, whether Lua or the host calls it, hot or not", () => {
@@ -123,8 +123,8 @@ test("each hook by assignment counts for its own mod, whether Lua or the host ca
 
 test("a profile that starts late finds the hooks that are there, and Lua sees no difference", () => {
   const main = `local max = math.max
-    function math.max(...) GLOBAL.caller = GLOBAL.debug.getinfo(2, "S").short_src return (max(...)) end`;
-  const { runtime, run } = startBare({ "modmain.lua": main });
+    function math.max(...) _G.caller = debug.getinfo(2, "S").short_src return (max(...)) end`;
+  const { runtime, run } = startPlain({ "modmain.lua": main });
   run("before = math.max");
   const profiling = runtime.profile();
   expect(run("local most = math.max(1, 2) return most == 2 and math.max == before and caller")).toBe(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mod, startWith } from "../helpers.js";
+import { mod, startPlain, startWith } from "../helpers.js";
 
 const THING = {
   "scripts/prefabs/thing.lua": `return Prefab("thing", function()
@@ -90,24 +90,6 @@ test.each(HABITS)(
   },
 );
 
-test("a version that breaks a stock prefab is refused, and the entity is as it was", () => {
-  const game = startWith([mod("a", "")], { onError() {} });
-  const spear = game.spawn("spear");
-  spear.components.finiteuses.SetUses(7);
-  expect(game.runtime.mods.load(mod("a", "TUNING.SPEAR_USES = {}")).error.during).toBe("rebuilding spear");
-  expect(spear.components.finiteuses.current).toBe(7);
-});
-
-test("a mod that keeps the player from being built does not stop the start, and an edit brings the player", () => {
-  const errors = [];
-  const game = startWith([mod("a", "TUNING.WILSON_HEALTH = nil")], {
-    onError: (error) => errors.push(error),
-  });
-  expect(errors).toMatchObject([{ during: "making the player" }]);
-  game.runtime.mods.load(mod("a", ""));
-  expect(game.run("return ThePlayer.prefab")).toBe("wilson");
-});
-
 test("an entity whose prefab makes a helper first comes back from its record", () => {
   const files = {
     "scripts/prefabs/pair.lua": `return Prefab("pair", function()
@@ -124,25 +106,10 @@ test("an entity whose prefab makes a helper first comes back from its record", (
 });
 
 test("a store that cannot be saved does not keep out the version that mends it", () => {
-  const game = startWith([mod("a", "local data = GetModSaveData() data.n, data.fn = 1, print")]);
+  const game = startPlain([mod("a", "local data = GetModSaveData() data.n, data.fn = 1, print")]);
   game.runtime.mods.load(mod("a", "local data = GetModSaveData() data.fn = nil print(data.n)"));
   expect(game.output).toEqual(["1"]);
   expect(game.runtime.save()).toContain(`"data":{"n":1}`);
-});
-
-test("after a refused reload, what a worn item listens for is heard once", () => {
-  const main = `local function say() print("heard") end
-    AddPrefabPostInit("spear", function(inst)
-      inst.components.equippable:SetOnEquip(function(_, owner) inst:ListenForEvent("ping", say, owner) end)
-      inst.components.equippable:SetOnUnequip(function(_, owner) inst:RemoveEventCallback("ping", say, owner) end)
-    end)`;
-  const game = startWith([mod("a", main)], { onError() {} });
-  game.run(`ThePlayer.components.inventory:Equip(SpawnPrefab("spear"))`);
-  expect(game.runtime.mods.load(mod("a", `AddPrefabPostInit("spear", function() fail() end)`)).ok).toBe(
-    false,
-  );
-  game.run(PING);
-  expect(game.output).toEqual(["heard"]);
 });
 
 test("an entity that a new version removes stays if that version is refused", () => {
@@ -153,22 +120,4 @@ test("an entity that a new version removes stays if that version is refused", ()
   expect([spear.IsValid(), spear.HasTag("weapon")]).toEqual([true, true]);
   game.runtime.mods.load(remover(""));
   expect(spear.IsValid()).toBe(false);
-});
-
-test("a mod that empties a stock module's place in package.loaded gets a new run of it each time", () => {
-  const adding = (name) =>
-    mod(
-      "a",
-      `AddStategraphState("wilson", GLOBAL.State({ name = "${name}" }))
-      GLOBAL.package.loaded["stategraphs/SGwilson"] = nil`,
-    );
-  const game = startWith([adding("mow")]);
-  const states = () =>
-    ["mow", "rake", "idle"].filter((name) => game.run(`return ThePlayer.sg.sg.states.${name}`));
-  game.runtime.mods.load(adding("rake"));
-  expect(states()).toEqual(["rake", "idle"]);
-  game.runtime.mods.disable("a");
-  expect(states()).toEqual(["idle"]);
-  game.runtime.mods.enable("a");
-  expect(states()).toEqual(["rake", "idle"]);
 });

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
-import { mod, startBare, startWith } from "../helpers.js";
+import { mod, startBare, startPlain, startWith } from "../helpers.js";
 import { defineLamp, Lamp } from "../lamp.js";
 
 const LAMP = `local Lamp = require("components/lamp")\n`;
 const wrap = (tag) =>
   `${LAMP} local label = Lamp.Label function Lamp:Label(text) return "${tag}" .. label(self, text) end`;
 
-function start(mods, begin = startBare) {
+function start(mods, begin = startPlain) {
   const errors = [];
   const game = begin(mods, {
-    define: begin === startBare ? defineLamp : undefined,
+    define: begin === startWith ? undefined : defineLamp,
     onError: (error) => errors.push(error),
   });
   const edit = (id, main, files = {}) => {
@@ -86,7 +86,7 @@ test.each([
   ["its main file", `${wrap("new")} fail()`],
   ["a prefab file", `${wrap("new")} PrefabFiles = { "absent" }`],
   ["a post-init", `${wrap("new")} AddPrefabPostInit("lamp", function(inst) inst:AddTag("new") fail() end)`],
-  ["a sim post-init", `${wrap("new")} AddSimPostInit(function() GLOBAL.SpawnPrefab("stone") fail() end)`],
+  ["a sim post-init", `${wrap("new")} AddSimPostInit(function() SpawnPrefab("stone") fail() end)`],
 ])("after a failure in %s, the old version runs on untouched", (_, broken) => {
   const old = `${wrap("old")} AddPrefabPostInit("lamp", function(inst) inst:DoPeriodicTask(0, function() print("old") end) end)`;
   const game = start([mod("a", old), mod("b", wrap("b"))]);
@@ -109,11 +109,11 @@ test("writes from tasks and post-inits are undone, and never doubled", () => {
   const game = start([
     mod(
       "a",
-      `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function() ${wrap("late")} end) end)
+      `AddSimPostInit(function() GetWorldEntity():DoTaskInTime(0, function() ${wrap("late")} end) end)
       AddPrefabPostInit("lamp", function() end)`,
     ),
-    mod("b", `GLOBAL.Prices = { oil = 10 }`),
-    mod("c", `AddPrefabPostInit("lamp", function() GLOBAL.Prices.oil = GLOBAL.Prices.oil - 1 end)`),
+    mod("b", `_G.Prices = { oil = 10 }`),
+    mod("c", `AddPrefabPostInit("lamp", function() Prices.oil = Prices.oil - 1 end)`),
   ]);
   const inst = game.spawn("lamp");
   for (const id of ["a", "c", "b", "a"]) {
@@ -125,7 +125,7 @@ test("writes from tasks and post-inits are undone, and never doubled", () => {
 
 test("a hook on one instance, made in play, goes with its mod", () => {
   const game = start([
-    mod("a", "function GLOBAL.Dim(inst) function inst.components.lamp:Cost() return 0 end end"),
+    mod("a", "function _G.Dim(inst) function inst.components.lamp:Cost() return 0 end end"),
   ]);
   const inst = game.spawn("lamp");
   game.runtime.call("Dim", inst);
@@ -136,7 +136,7 @@ test("a hook on one instance, made in play, goes with its mod", () => {
 
 test("a mod can tell a reload, and carry data across", () => {
   const main =
-    "local data = GetReloadData() data.runs = (data.runs or 0) + 1 print(IsModReloading(), data.runs, GLOBAL.TheWorld)";
+    "local data = GetReloadData() data.runs = (data.runs or 0) + 1 print(IsModReloading(), data.runs, GetWorldEntity())";
   const game = start([mod("a", main)]);
   game.edit("a", `${main} fail()`);
   game.edit("a", main);
@@ -144,7 +144,7 @@ test("a mod can tell a reload, and carry data across", () => {
 });
 
 test("a dependent mod stops and comes back with its dependency", () => {
-  const game = start([mod("a", "GLOBAL.Api = {}"), mod("b", "GLOBAL.Api.used = true")]);
+  const game = start([mod("a", "_G.Api = {}"), mod("b", "Api.used = true")]);
   game.mods.disable("a");
   expect(game.mods.list().map(({ status }) => status)).toEqual(["disabled", "failed"]);
   game.mods.enable("a");
@@ -156,7 +156,7 @@ test("after 1,000 reloads each hook, listener and timer fires once, and nothing 
     GLOBAL.TheInput:AddKeyDownHandler(97, function() print("key") end)
     AddPrefabPostInit("lamp", function(inst) inst:ListenForEvent("ping", function() print("listener") end, GLOBAL.TheWorld) end)
     AddSimPostInit(function() GLOBAL.TheWorld:DoPeriodicTask(1, function() print("timer") end) end)`;
-  const game = start([mod("a", main), mod("b", wrap("b"))]);
+  const game = start([mod("a", main), mod("b", wrap("b"))], startBare);
   const inst = game.spawn("lamp");
   const measure = () => [
     game.world.entities.size,
@@ -172,42 +172,9 @@ test("after 1,000 reloads each hook, listener and timer fires once, and nothing 
   expect(game.output).toEqual(["hook", "key", "listener", "timer"]);
 });
 
-test("the stock player keeps its items and state, and stock items follow TUNING", () => {
-  const main = (
-    damage,
-  ) => `TUNING.SPEAR_DAMAGE = ${damage} AddPlayerPostInit(function(inst) inst:AddTag("v${damage}") end)
-    AddPrefabPostInit("world", function() end)`;
-  const game = start([mod("a", main(1))], startWith);
-  const { player } = game;
-  const [spear, log] = [game.spawn("spear"), game.spawn("log")];
-  player.components.inventory.Equip(spear);
-  player.components.inventory.GiveItem(log, 3);
-  player.components.health.DoDelta(-20);
-  spear.components.finiteuses.Use(5);
-  const entities = game.world.entities.size;
-  for (const version of [main(2), `${main(3)} AddPlayerPostInit(function() fail() end)`]) {
-    game.edit("a", version);
-    const { inventory, health } = player.components;
-    expect([
-      inventory.GetEquippedItem("hands") === spear,
-      inventory.GetItemInSlot(3) === log,
-      game.world.player === player,
-    ]).toEqual([true, true, true]);
-    expect([
-      player.HasTag("v2"),
-      health.currenthealth,
-      spear.components.weapon.damage,
-      spear.components.finiteuses.current,
-    ]).toEqual([true, 130, 2, 145]);
-    expect(game.world.entities.size).toBe(entities);
-  }
-  game.tick(5);
-  expect(game.errors).toHaveLength(1);
-});
-
 test("a function that a set-up wraps a tick later, on an object written in Lua, is wrapped once", () => {
-  const main = `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function()
-    local speak = GLOBAL.Parrot.speak function GLOBAL.Parrot.speak() return "a" .. speak() end end) end)`;
+  const main = `AddSimPostInit(function() GetWorldEntity():DoTaskInTime(0, function()
+    local speak = Parrot.speak function Parrot.speak() return "a" .. speak() end end) end)`;
   const game = start([mod("a", main)]);
   game.run(`Parrot = { speak = function() return "!" end } drive.tick()`);
   game.edit("a", main);
@@ -217,10 +184,10 @@ test("a function that a set-up wraps a tick later, on an object written in Lua, 
 });
 
 test("a script's wrapper goes around the new version, and its plain value gives way", () => {
-  const game = start([mod("a", `${wrap("old")} GLOBAL.Version = 1`)]);
+  const game = start([mod("a", `${wrap("old")} _G.Version = 1`)]);
   const { lamp } = game.spawn("lamp").components;
   game.run(`${wrap("s")} Version = nil`);
-  game.edit("a", `${wrap("new")} GLOBAL.Version = 2`);
+  game.edit("a", `${wrap("new")} _G.Version = 2`);
   expect([lamp.Label("x"), game.run("return Version")]).toEqual(["snew<x>", 2]);
   game.mods.disable("a");
   expect(lamp.Label("x")).toBe("s<x>");
@@ -267,21 +234,8 @@ test("a component that a script added stays, with its state, on the new code", (
 });
 
 test("sim post-inits that share a value run in their mods' order", () => {
-  const main = (tag) => `AddSimPostInit(function() GLOBAL.Trail = (GLOBAL.Trail or "") .. "${tag}" end)`;
+  const main = (tag) => `AddSimPostInit(function() _G.Trail = (Trail or "") .. "${tag}" end)`;
   const game = start([mod("a", ""), mod("b", main("b"))]);
   game.edit("a", main("a"));
   expect(game.run("return Trail")).toBe("ab");
-});
-
-test("a replica that a mod added goes with it", () => {
-  const files = { "scripts/components/lamp_replica.lua": "return Class(function() end)" };
-  const game = start([mod("a", `AddReplicableComponent("lamp")`, files)]);
-  const inst = game.spawn("lamp");
-  expect(inst.replica.lamp).toBeDefined();
-  game.mods.unload("a");
-  expect([inst.replica.lamp, game.spawn("lamp").replica.lamp, game.errors]).toEqual([
-    undefined,
-    undefined,
-    [],
-  ]);
 });

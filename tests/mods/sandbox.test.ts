@@ -2,7 +2,7 @@ import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { folderStore, modFolder } from "moonhook/node";
 import { expect, test } from "vitest";
 import { folderWith } from "../folders.js";
-import { mod, startBare } from "../helpers.js";
+import { mod, startBare, startPlain } from "../helpers.js";
 import { RUNAWAYS } from "../runaways.js";
 
 const SMALL = {
@@ -18,9 +18,9 @@ const SOUND = mod(
   `AddSimPostInit(function() GLOBAL.TheWorld:DoPeriodicTask(0, function() print("sound") end) end)`,
 );
 
-function start(mods, options = {}) {
+function start(mods, options = {}, begin = startPlain) {
   const errors = [];
-  const game = startBare(mods, { limits: SMALL, onError: (error) => errors.push(error), ...options });
+  const game = begin(mods, { limits: SMALL, onError: (error) => errors.push(error), ...options });
   return {
     ...game,
     errors,
@@ -29,7 +29,7 @@ function start(mods, options = {}) {
 }
 
 test.each(RUNAWAYS)("%s is stopped and named, while a sound mod runs", (_, file, text, limit) => {
-  const game = start([{ id: "runaway", files: { [file]: text } }, SOUND]);
+  const game = start([{ id: "runaway", files: { [file]: text } }, SOUND], {}, startBare);
   game.tick();
   expect(game.output).toEqual(["sound"]);
   expect(game.errors).toMatchObject([{ mod: "runaway", code: "limit", file, line: 1 }]);
@@ -40,12 +40,12 @@ test("a slow listener is blamed, not the mod that pushed the event", () => {
   const game = start([
     mod(
       "pusher",
-      `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function(inst)
+      `AddSimPostInit(function() GetWorldEntity():DoTaskInTime(0, function(inst)
       for _ = 1, 5000 do end inst:PushEvent("x") for _ = 1, 5000 do end print("went on") end) end)`,
     ),
     mod(
       "slow",
-      `AddSimPostInit(function() GLOBAL.TheWorld:ListenForEvent("x", function() while true do end end) end)`,
+      `AddSimPostInit(function() GetWorldEntity():ListenForEvent("x", function() while true do end end) end)`,
     ),
   ]);
   game.tick();
@@ -57,7 +57,7 @@ test("the mod that hoards memory is switched off, not the one that asks next", (
     mod("hoarder", `hoard = {} for i = 1, 24 do hoard[i] = ("x"):rep(2^18) .. i end`),
     mod(
       "modest",
-      `AddSimPostInit(function() GLOBAL.TheWorld:DoTaskInTime(0, function()
+      `AddSimPostInit(function() GetWorldEntity():DoTaskInTime(0, function()
       kept = {} for i = 1, 14 do kept[i] = ("y"):rep(2^18) .. i end print("done") end) end)`,
     ),
   ]);
@@ -69,7 +69,7 @@ test("time inside drive does not count for a script", () => {
   const busy = "local ends = os.clock() + 0.01 while os.clock() < ends do end";
   const game = start([]);
   game.run(
-    `TheWorld:DoPeriodicTask(0, function() ${busy} end) for _ = 1, 5000 do end drive.tick(60) for _ = 1, 5000 do end`,
+    `GetWorldEntity():DoPeriodicTask(0, function() ${busy} end) for _ = 1, 5000 do end drive.tick(60) for _ = 1, 5000 do end`,
   );
   expect(game.errors).toEqual([]);
 });
@@ -123,7 +123,7 @@ test("writes go to the private store alone, within its limit", () => {
 });
 
 test("there is no process, environment or binary chunk", () => {
-  const game = startBare();
+  const game = startPlain();
   expect(
     game.run(`return os.getenv("PATH") or os.execute or os.exit or io.popen or package.loadlib("libc", "*")`),
   ).toBeUndefined();
@@ -136,13 +136,13 @@ test("a file over the limit is refused", () => {
 });
 
 test("only a trusted mod gets the js module", () => {
-  const main = `print(require("js").global.Math:max(1, 2), GLOBAL.package.loaded.js)`;
+  const main = `print(require("js").global.Math:max(1, 2), package.loaded.js)`;
   const game = start([mod("friend", main), mod("stranger", main)], { trust: ["friend"] });
   expect(game.output).toEqual(["2\tnil"]);
   expect(game.errors).toMatchObject([{ mod: "stranger", reason: expect.stringContaining("--trust") }]);
 });
 
 test("an unknown or senseless limit is refused", () => {
-  expect(() => startBare([], { limits: { memroy: 1 } })).toThrow(`there is no limit "memroy"`);
-  expect(() => startBare([], { limits: { memory: -1 } })).toThrow("limits.memory must be a number above 0");
+  expect(() => startPlain([], { limits: { memroy: 1 } })).toThrow(`there is no limit "memroy"`);
+  expect(() => startPlain([], { limits: { memory: -1 } })).toThrow("limits.memory must be a number above 0");
 });

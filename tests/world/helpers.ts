@@ -1,5 +1,5 @@
-import { Component } from "../../runtime/dst/engine/component.js";
-import { World } from "../../runtime/dst/engine/world.js";
+import { Component } from "../../runtime/world/component.js";
+import { World } from "../../runtime/world/world.js";
 
 export function run(world, ticks) {
   for (let i = 0; i < ticks; i++) world.tick();
@@ -13,8 +13,7 @@ export function place(world, x = 0, z = 0, ...tags) {
 }
 
 /** A world that notes faults and warnings, where a plain one throws and prints. */
-export function forgivingWorld(options = {}) {
-  const world = new World(options);
+export function forgivingWorld(world = new World()) {
   const notes = [];
   world.delegate.fault = (error, during) => notes.push(`${error.message} in ${during}`);
   world.delegate.warn = (message) => notes.push(message);
@@ -22,8 +21,8 @@ export function forgivingWorld(options = {}) {
 }
 
 /** Adds a component with these methods. */
-export function addComponent(inst, name, methods = {}) {
-  class Made extends Component {}
+export function addComponent(inst, name, methods = {}, Base = Component) {
+  class Made extends Base {}
   Object.assign(Made.prototype, methods);
   inst.world.componentTypes.set(name, Made);
   return inst.AddComponent(name);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { World } from "../../runtime/dst/engine/world.js";
 import { runPostPass, spawnSaveRecord } from "../../runtime/world/records.js";
+import { World } from "../../runtime/world/world.js";
 import { addComponent, place } from "./helpers.js";
 
 function worldWithDogs(log = []) {

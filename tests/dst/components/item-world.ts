@@ -1,6 +1,7 @@
 import { STOCK_COMPONENTS } from "../../../runtime/dst/stock/components.js";
 import { runPostPass, spawnSaveRecord } from "../../../runtime/world/records.js";
-import { forgivingWorld, place } from "../../world/helpers.js";
+import { place } from "../../world/helpers.js";
+import { forgivingWorld } from "../engine/helpers.js";
 
 export { run } from "../../world/helpers.js";
 

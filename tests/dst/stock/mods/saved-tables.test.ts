@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startWith } from "../helpers.js";
+import { startWith } from "../../../helpers.js";
 
 test("items beyond an empty slot keep their slots through a save", () => {
   const first = startWith();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startWith } from "../helpers.js";
+import { startWith } from "../../../helpers.js";
 
 const component = (body) => `local C = Class(function(self, inst) self.inst = inst end) ${body} return C`;
 
