@@ -1,5 +1,5 @@
 local host = require("modhost")
-local settings = require("modsettings")
+local settings = require("modhost/settings")
 
 MODS_ROOT = "../mods/"
 

@@ -32,7 +32,7 @@ function gameFor(options: RuntimeOptions, mapType: World["mapType"] | undefined)
       hideFrontEnd(vm, globals, journal);
       vm.globals.store("global", declareGlobals(vm, globals));
       const settings = new Settings(vm, store, faults);
-      modules.native.set("modsettings", () => settings.module());
+      modules.native.set("modhost/settings", () => settings.module());
       const convention = new GameConvention(bridge, files, faults, settings, options);
       names.entryNames.set(convention.replicated, "a replica for");
       world.modReplicas = convention;

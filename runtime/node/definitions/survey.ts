@@ -14,7 +14,7 @@ import { Describer, describeFunction } from "./values.js";
 
 /** Modules that the stock Lua is built from, and that are not meant for mods. */
 const INTERNAL =
-  /^(startup|modhost|modsettings|postinits|uihost)$|^(actions|engine|modenv|strings|stategraphs\/(common|player))\/|\/(support\/|native$)/;
+  /^(startup|modhost|modhost\/settings|postinits|uihost)$|^(actions|engine|modenv|strings|stategraphs\/(common|player))\/|\/(support\/|native$)/;
 
 /** Starts the runtime, loads all of its Lua, and lists what a mod can reach. */
 export function survey(runtime: Runtime, classes: readonly NativeClass[] = []): Api {

@@ -51,7 +51,7 @@ export class Settings {
     }
   }
 
-  /** The module `modsettings`, for the game's mod index. */
+  /** The module `modhost/settings`, for the game's mod index. A mod's file of the same name would shadow it. */
   module(): Table {
     const { vm, store } = this;
     return defineAll(vm, {

@@ -59,3 +59,9 @@ test("modimport runs in the mod each time, and require once in the global table"
   ]);
   expect(game.output).toEqual(["2\t1", "1\tnil\tnil"]);
 });
+
+test("a mod's own module named modsettings does not disturb the mod index", () => {
+  const main = `print(require("modsettings"), GLOBAL.KnownModIndex:GetModConfigurationPath(modname))`;
+  const game = startBare([mod("m", main, { "scripts/modsettings.lua": `return "mine"` })]);
+  expect(game.output).toEqual(["mine\tmod_config_data/modconfiguration_m"]);
+});
