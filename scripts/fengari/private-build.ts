@@ -5,9 +5,11 @@ import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 import { noticeOf } from "../notices.js";
 import { applyEdits, type Edit } from "./edit.js";
+import { enumerationsIn, freeEnumerations, withoutConversions } from "./inline.js";
 import { LEXER_EDITS } from "./lexer-edits.js";
 import { CODE_GENERATOR_EDITS, PARSER_EDITS } from "./parser-edits.js";
 import { toModule } from "./to-module.js";
+import { UNUSED } from "./unused-edits.js";
 
 const { resolve } = createRequire(import.meta.url);
 const STAND_INS = fileURLToPath(new URL("../../runtime/vm/fengari/stand-ins.ts", import.meta.url));
@@ -19,7 +21,9 @@ const EDITS: Record<string, Edit[]> = {
 
 /** The compiler's enumerations and working state, which nothing outside it sees. */
 const INNER_NAMES =
-  /^(?:(?:TK|OP|OPR|LUA)_[A-Z]+|V[A-Z]+|n?actvar|freereg|dyd|linenumber|seminfo|buff|lookahead|opcode|tostore|lastline|jpc|upval|[ni]val|nups|nlocvars|first(?:label|goto|local)|lasttarget|isloop|envn)$/;
+  /^(?:(?:TK|OP|OPR|LUA)_[A-Z]+|V[A-Z]+|n?actvar|freereg|dyd|linenumber|seminfo|buff|lookahead|opcode|tostore|lastline|jpc|upval|[ni]val|nups|nlocvars|first(?:label|goto|local)|lasttarget|isloop|envn|token|info|prev|previous|current|zgetc|left|right)$/;
+
+const sourceOf = (file: string) => readFileSync(join(dirname(resolve("fengari")), file), "utf8");
 
 const privateFengari: Plugin = {
   name: "private-fengari",
@@ -27,9 +31,11 @@ const privateFengari: Plugin = {
     const replaced = /^\.\/(defs|ldebug|ldo|lfunc|llimits|lobject|lstring|ltable|lvm)\.js$/;
     bundler.onResolve({ filter: replaced }, () => ({ path: STAND_INS }));
     bundler.onLoad({ filter: /(llex|lparser|lcode|lopcodes|lzio|ljstype)\.js$/ }, ({ path }) => {
-      const edited = applyEdits(basename(path), readFileSync(path, "utf8"), EDITS[basename(path)] ?? []);
+      const file = basename(path);
+      const edited = applyEdits(file, sourceOf(file), [...(EDITS[file] ?? []), ...(UNUSED[file] ?? [])]);
       // As in a release build of C Lua.
-      return { contents: toModule(edited.replace(/lua_assert\(.*?\);/g, ";")) };
+      const unchecked = edited.replace(/lua_assert\(.*?\);/g, ";");
+      return { contents: withoutConversions(freeEnumerations(toModule(unchecked))) };
     });
   },
 };
@@ -49,6 +55,8 @@ export async function bundleCompiler(): Promise<string> {
     // This also keeps the paths of the modules out of the bundle.
     minifyIdentifiers: true,
     minifyWhitespace: true,
+    minifySyntax: true,
+    define: enumerationsIn(["lopcodes.js", ...Object.keys(EDITS)].map(sourceOf).join("")),
     mangleProps: INNER_NAMES,
     mangleQuoted: true,
     write: false,
