@@ -1,19 +1,20 @@
-import * as v from "valibot";
 import type { Game, GameLifecycle } from "../mods/game/game.js";
-import { checked } from "../mods/saves/format.js";
+import { checked, object, optional, shape } from "../mods/saves/shapes.js";
 import type { Clock } from "../world/clock.js";
 import { World } from "../world/world.js";
 import { plainGlobals } from "./globals.js";
 import { readManifest } from "./manifest.js";
 
-/** A save without a tick rate is from one of the other entry points. */
-const Entries = v.object({ tickRate: v.optional(v.pipe(v.number(), v.gtValue(0)), 30) });
+const Entries = object({
+  tickRate: optional(shape<number>("a number above 0", (value) => typeof value === "number" && value > 0)),
+});
 
 function lifecycleOf(clock: Clock): GameLifecycle {
   return {
     save: () => ({ tickRate: clock.tickRate }),
     load(save, refuse) {
-      clock.time = save.ticks / checked(Entries, save, refuse).tickRate;
+      // A save without a tick rate is from one of the other entry points.
+      clock.time = save.ticks / (checked(Entries, save, refuse).tickRate ?? 30);
     },
   };
 }

@@ -1,44 +1,53 @@
 // The save file, which docs/saves.md describes.
 
-import * as v from "valibot";
 import { fromBytes, fromText, toText } from "../../vm/text.js";
 import { decodeSource } from "../files/decoding.js";
 import { ModError } from "../reports/mod-error.js";
 import type { Json } from "./encoding.js";
+import {
+  checked,
+  list,
+  object,
+  optional,
+  type Shape,
+  type Shaped,
+  shape,
+  text,
+  tuple,
+  whole,
+} from "./shapes.js";
 
 const FORMAT = "moonhook-save";
 const VERSION = 1;
 
-export const Whole = v.pipe(v.number(), v.safeInteger());
-const AnyJson = v.custom<Json>((value) => value !== undefined && value !== null);
-const Entry = v.object({
-  record: v.custom<{ prefab: string; id: number } & Record<string, Json>>((value) =>
-    v.is(v.object({ prefab: v.string(), id: Whole }), value),
-  ),
+const Entry = object({
+  record: object({ prefab: text, id: whole }) as Shape<{ prefab: string; id: number } & Record<string, Json>>,
   /** It refers to a player, so its post pass waits for them. */
-  awaitsPlayers: v.optional(v.boolean()),
+  awaitsPlayers: optional(shape<boolean>("true or false", (value) => typeof value === "boolean")),
   /** For one whose prefab is absent: the GUID of the entity that held it. */
-  holder: v.optional(Whole),
+  holder: optional(whole),
 });
+const ModData = optional(shape<Json>("data", (value) => value !== null));
 /** A game has entries of its own beside these. */
-const Contents = v.looseObject({
-  ticks: Whole,
-  random: v.pipe(v.array(Whole), v.length(4)),
+const ENTRIES = {
+  ticks: whole,
+  random: tuple(whole, whole, whole, whole) as Shape<number[]>,
   world: Entry,
-  players: v.array(Entry),
-  entities: v.array(Entry),
-  mods: v.array(v.object({ id: v.string(), version: v.string(), data: v.optional(AnyJson) })),
+  players: list(Entry),
+  entities: list(Entry),
+  mods: list(object({ id: text, version: text, data: ModData })),
   /** Above every GUID in the file. */
-  nextGuid: Whole,
-});
+  nextGuid: whole,
+};
+const Contents = object(ENTRIES);
 
-export type SavedEntity = v.InferOutput<typeof Entry>;
-export type Save = v.InferOutput<typeof Contents>;
+export type SavedEntity = Shaped<typeof Entry>;
+export type Save = Shaped<typeof Contents> & Record<string, unknown>;
 
 /** 32-bit FNV-1a, over UTF-16 code units. */
-function checksum(text: string): string {
+function checksum(json: string): string {
   let sum = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < json.length; at++) sum = Math.imul(sum ^ json.charCodeAt(at), 0x01000193);
   return (sum >>> 0).toString(16).padStart(8, "0");
 }
 
@@ -50,15 +59,15 @@ export function formatSave(save: Save): string {
 /** Throws a `ModError` that says why, if this version cannot read the whole file. */
 export function parseSave(content: string | Uint8Array, file: string): Save {
   const refuse = (reason: string) => new ModError({ code: "save", file, reason });
-  const text = toText(
+  const source = toText(
     decodeSource(typeof content === "string" ? fromText(content) : fromBytes(content)),
   ).trim();
-  if (text === "") throw refuse("it is empty");
+  if (source === "") throw refuse("it is empty");
   let parsed: { format?: unknown; version?: unknown; checksum?: unknown; contents?: unknown } | null;
   try {
-    parsed = JSON.parse(text);
+    parsed = JSON.parse(source);
   } catch (error) {
-    const isOurs = text.slice(0, 100).includes(FORMAT) || `{"format":"${FORMAT}`.startsWith(text);
+    const isOurs = source.slice(0, 100).includes(FORMAT) || `{"format":"${FORMAT}`.startsWith(source);
     throw refuse(
       isOurs
         ? `it is cut off or damaged (${(error as Error).message})`
@@ -79,15 +88,5 @@ export function parseSave(content: string | Uint8Array, file: string): Save {
 
 /** Those of its entries that are its game's. */
 export function gameEntries(save: Save): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(save).filter(([key]) => !Object.hasOwn(Contents.entries, key)));
-}
-
-export function checked<Output>(
-  schema: v.GenericSchema<unknown, Output>,
-  contents: unknown,
-  refuse: (reason: string) => Error,
-): Output {
-  const { success, output, issues } = v.safeParse(schema, contents);
-  if (!success) throw refuse(`it is damaged at ${v.getDotPath(issues[0])}: ${issues[0].message}`);
-  return output;
+  return Object.fromEntries(Object.entries(save).filter(([key]) => !Object.hasOwn(ENTRIES, key)));
 }

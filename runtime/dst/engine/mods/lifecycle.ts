@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import type { Arrival, GameLifecycle } from "../../../mods/game/game.js";
 import { ModError } from "../../../mods/reports/mod-error.js";
-import { checked, Whole } from "../../../mods/saves/format.js";
 import type { Globals } from "../../../mods/scripting/globals.js";
 import type { Vm } from "../../../vm/vm.js";
 import type { Entity } from "../entity.js";
@@ -9,6 +8,7 @@ import { driveInput } from "../input/drive.js";
 import type { World } from "../world.js";
 import { guardGlobals } from "./globals.js";
 
+const Whole = v.pipe(v.number(), v.safeInteger());
 const Entries = v.object({
   map: v.object({ size: Whole, tiles: v.array(v.tuple([Whole, Whole, v.number()])) }),
 });
@@ -71,7 +71,9 @@ export class WorldLifecycle implements GameLifecycle {
   load(save: { ticks: number }, refuse: (reason: string) => Error): void {
     const { world } = this;
     if (!("map" in save)) throw refuse("it has no map, as a save of moonhook/embed has none");
-    const { size, tiles } = checked(Entries, save, refuse).map;
+    const { success, output, issues } = v.safeParse(Entries, save);
+    if (!success) throw refuse(`it is damaged at ${v.getDotPath(issues[0])}: ${issues[0].message}`);
+    const { size, tiles } = output.map;
     if (size !== world.map.size) {
       const reason = `the save needs the option mapSize to be ${size}, not ${world.map.size}`;
       throw new ModError({ code: "save", reason });
