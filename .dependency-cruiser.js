@@ -19,7 +19,8 @@ const rules = [
   layer("mods", ["vm", "declarations", "bridge", "world"]),
   layer("exports", ENGINE),
   layer("embed", [...ENGINE, "exports"]),
-  layer("dst/engine", ENGINE),
+  layer("fengari", ENGINE),
+  layer("dst/engine", [...ENGINE, "fengari"]),
   layer("dst/components", ["declarations", "world", "dst/engine"]),
   layer("dst/placement", ["declarations", "world", "dst/engine", "dst/components"]),
   layer("dst/stock", [...ENGINE, "dst/engine", "dst/components", "dst/placement"]),
@@ -42,7 +43,7 @@ const rules = [
   },
   {
     name: "fengari-only-in-vm",
-    from: { path: "^runtime/", pathNot: inRuntime("vm") },
+    from: { path: "^runtime/", pathNot: inRuntime("vm", "fengari") },
     to: { path: "(^|node_modules/|^moonhook:)fengari" },
   },
   {

@@ -12,6 +12,7 @@ export default defineConfig({
       { find: /^moonhook$/, replacement: source("index.ts") },
       { find: /^moonhook\/bare$/, replacement: source("bare.ts") },
       { find: /^moonhook\/embed$/, replacement: source("embed.ts") },
+      { find: /^moonhook\/fengari$/, replacement: source("fengari.ts") },
       { find: /^moonhook\/node$/, replacement: source("node/index.ts") },
     ],
   },

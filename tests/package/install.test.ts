@@ -116,9 +116,9 @@ test("the bundle holds the licence of each library in it", () => {
   ]);
 });
 
-test("its types show nothing of Fengari, the VM or the bridge", () => {
+test("outside moonhook/fengari, its types show nothing of Fengari, the VM or the bridge", () => {
   const { paths, read } = shipped();
-  const types = paths.filter((path) => path.endsWith(".d.ts"));
+  const types = paths.filter((path) => path.endsWith(".d.ts") && !path.startsWith("dist/types/fengari"));
   expect(types.filter((path) => /\/(?:vm|bridge|cli)\//.test(path))).toEqual(["dist/types/vm/limits.d.ts"]);
   expect(types.filter((path) => /fengari/i.test(read(path)))).toEqual([]);
 });

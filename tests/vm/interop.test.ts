@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openJs } from "../../runtime/vm/interop/index.js";
+import { openJs } from "../../runtime/fengari/js.js";
 import { printed } from "./helpers.js";
 
 function withJs(program, limits = {}) {

@@ -1,4 +1,5 @@
 import engineLibrary from "moonhook:lua/dst/engine";
+import { js } from "../../fengari/js.js";
 import type { Game } from "../../mods/game/game.js";
 import { Runtime as BaseRuntime } from "../../mods/runtime.js";
 import { Entity } from "./entity.js";
@@ -43,7 +44,7 @@ function gameFor(options: RuntimeOptions, mapType: World["mapType"] | undefined)
 
 /** The game's engine on moonhook's. `mapType` is a class of map with further rules. */
 export function createGameRuntime(options: RuntimeOptions, mapType?: World["mapType"]): Runtime {
-  const runtime = new BaseRuntime(gameFor(options, mapType), options);
+  const runtime = new BaseRuntime(gameFor(options, mapType), { ...options, js });
   runtime.expose(gameGlobals(runtime.world));
   runtime.defineModule("entityscript", Entity);
   runtime.defineLibrary(engineLibrary);

@@ -2,7 +2,7 @@ import type { RuntimeOptions as BaseOptions } from "../../mods/assembly/options.
 import type { WorldOptions } from "./world.js";
 
 export interface RuntimeOptions
-  extends Omit<BaseOptions, "tickRate">,
+  extends Omit<BaseOptions, "tickRate" | "js">,
     Pick<WorldOptions, "animationLength" | "mapSize"> {
   /** What manifests see as `locale`; "en" by default. */
   locale?: string;

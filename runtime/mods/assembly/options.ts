@@ -3,6 +3,7 @@ import type { WorldOptions } from "../../world/world.js";
 import type { FaultOptions } from "../faults/faults.js";
 import type { Store } from "../files/store.js";
 import type { OutputOptions } from "../reports/output.js";
+import type { JsModule } from "../scripting/trust.js";
 
 export interface RuntimeOptions extends Pick<WorldOptions, "seed" | "tickRate">, OutputOptions, FaultOptions {
   limits?: Partial<Limits>;
@@ -10,6 +11,8 @@ export interface RuntimeOptions extends Pick<WorldOptions, "seed" | "tickRate">,
   store?: Store;
   /** The ids of the mods that may `require("js")`, and so do all that the host can. */
   trust?: readonly string[];
+  /** That module, which `trust` needs. It is imported apart, so that other hosts do not bundle it. */
+  js?: JsModule;
   /** Whether busy Lua is translated to JavaScript, where `new Function` is allowed. On by default. */
   translate?: boolean;
   /** Milliseconds since 1970, for `os.time` and `os.date`. */

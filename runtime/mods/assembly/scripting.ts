@@ -1,7 +1,6 @@
 import { Bridge } from "../../bridge/bridge.js";
 import { addHookFunction } from "../../bridge/hooks.js";
 import { Slots } from "../../bridge/slots.js";
-import { openJs } from "../../vm/interop/index.js";
 import type { LibraryHost } from "../../vm/library/host.js";
 import { openLibraries } from "../../vm/library/index.js";
 import { runningOwner } from "../../vm/stack.js";
@@ -59,7 +58,7 @@ export function assembleScripting<W extends World>(game: Game<W>, options: Runti
 
   const files = new FileSystem(vm, active, store, faults, layout);
   const libraries = new Libraries(vm, world.identities, journal, builds, progress, profiler);
-  const trust = new Trust(vm, options.trust ?? [], openJs);
+  const trust = new Trust(vm, options.trust ?? [], options.js);
   const sources = { active, files, libraries, store, trust };
   const modules = new (layout.sharesModules ? SharedModules : OwnModules)(vm, slots, journal, sources);
   const globals = new Globals(vm, slots, libraries, modules);

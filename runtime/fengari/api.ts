@@ -1,13 +1,13 @@
 // The part of Fengari's C API that fengari-interop uses, under Fengari's names. There is one state, so
 // the first parameter of each function is unused.
 
-import { badArgument, checkAny, checkOption, wrongType } from "../library/arguments.js";
-import { plainString } from "../library/base.js";
-import { assign, index, metamethod } from "../operations.js";
-import type { Table } from "../table.js";
-import { fromText, toText } from "../text.js";
-import { first, isTruthy, type Key, typeName, Userdata, type Value } from "../values.js";
-import type { Vm } from "../vm.js";
+import { badArgument, checkAny, checkOption, wrongType } from "../vm/library/arguments.js";
+import { plainString } from "../vm/library/base.js";
+import { assign, index, metamethod } from "../vm/operations.js";
+import type { Table } from "../vm/table.js";
+import { fromText, toText } from "../vm/text.js";
+import { first, isTruthy, type Key, typeName, Userdata, type Value } from "../vm/values.js";
+import type { Vm } from "../vm/vm.js";
 import { ALL_RESULTS, LightUserdata, type StackFunction, type State } from "./state.js";
 
 /** Holds a JS object in its `data`. */

@@ -1,7 +1,7 @@
-import { LuaError } from "../errors.js";
-import { isClosure, type LuaFunction, native } from "../functions.js";
-import { all, Userdata, type Value } from "../values.js";
-import type { Vm } from "../vm.js";
+import { LuaError } from "../vm/errors.js";
+import { isClosure, type LuaFunction, native } from "../vm/functions.js";
+import { all, Userdata, type Value } from "../vm/values.js";
+import type { Vm } from "../vm/vm.js";
 
 export const ALL_RESULTS = -1;
 
