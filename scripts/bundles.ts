@@ -3,11 +3,17 @@
 import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { esbuildDeclarations } from "./class-declarations.js";
+import { mangling, renamings } from "./mangle/renamings.js";
 import { appendNotices } from "./notices.js";
 import { precompiledLua, reportingLua } from "./start-up-lua.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
-const BROWSER_SAFE = { index: "runtime/index.ts", bare: "runtime/bare.ts", embed: "runtime/embed.ts" };
+const BROWSER_SAFE = {
+  index: "runtime/index.ts",
+  bare: "runtime/bare.ts",
+  embed: "runtime/embed.ts",
+  fengari: "runtime/fengari.ts",
+};
 
 async function bundle(options: BuildOptions): Promise<void> {
   const { metafile } = await build({
@@ -29,23 +35,29 @@ async function bundle(options: BuildOptions): Promise<void> {
   appendNotices(metafile);
 }
 
-function bundleInChunks(outdir: string, options: BuildOptions): Promise<void> {
+function bundleLibrary(outdir: string, isForBrowsers: boolean, options: BuildOptions): Promise<void> {
+  const { shared, privates } = renamings();
   rmSync(`${outdir}/chunks`, { recursive: true, force: true });
-  return bundle({ outdir, splitting: true, chunkNames: "chunks/[name]-[hash]", ...options });
+  return bundle({
+    outdir,
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+    plugins: [
+      esbuildVirtualModules(isForBrowsers ? "minified" : "plain"),
+      esbuildDeclarations(isForBrowsers ? "slim" : "full", privates),
+    ],
+    ...mangling(shared),
+    ...options,
+  });
 }
 
 export function buildLibrary(out = "dist"): Promise<void> {
   const entryPoints = { ...BROWSER_SAFE, node: "runtime/node/index.ts" };
-  return bundleInChunks(out, { entryPoints, external: ["node:*", "chokidar"] });
+  return bundleLibrary(out, false, { entryPoints, external: ["node:*", "chokidar"] });
 }
 
 export function buildBrowserLibrary(): Promise<void> {
-  return bundleInChunks("dist/browser", {
-    entryPoints: BROWSER_SAFE,
-    plugins: [esbuildVirtualModules("minified"), esbuildDeclarations("slim")],
-    // Fengari's API, which only runtime/vm/interop and fengari-interop use.
-    mangleProps: /^(?:lua_|luaL_|LUA_)/,
-  });
+  return bundleLibrary("dist/browser", true, { entryPoints: BROWSER_SAFE });
 }
 
 /** See runtime/cli/launch.ts. */

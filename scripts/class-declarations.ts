@@ -1,12 +1,11 @@
 // Gives the runtime's classes their `static api` while bundling. The build and the tests get the same ones.
 
-import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join, relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
 import type { Plugin } from "esbuild";
 import type { ClassDeclaration } from "../runtime/declarations/declare.js";
+import { ROOT, resultOf } from "./cached.js";
+import { type Replacement, replaced } from "./replacements.js";
 
 export interface GeneratedFile {
   /** `at` is where the class's body starts. */
@@ -18,55 +17,32 @@ export interface GeneratedFile {
 type Generated = Record<string, GeneratedFile>;
 type Form = "full" | "slim";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const CACHE = join(ROOT, "node_modules/.cache/moonhook-declarations");
-const GENERATOR = "scripts/generate-declarations.ts";
-const DAY_MS = 24 * 60 * 60 * 1000;
-
-function hashOfInputs(): string {
-  const sources = readdirSync(join(ROOT, "runtime"), { recursive: true, encoding: "utf8" })
-    .filter((file) => /\.(?:ts|json)$/.test(file))
-    .map((file) => join("runtime", file));
-  const hash = createHash("sha256");
-  for (const file of [...sources.sort(), GENERATOR, "tsconfig.json", "node_modules/typescript/package.json"])
-    hash.update(`\0${file}\0`).update(readFileSync(join(ROOT, file)));
-  return hash.digest("hex");
-}
-
-function dropOldResults(): void {
-  for (const file of readdirSync(CACHE).map((name) => join(CACHE, name))) {
-    const written = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - written > DAY_MS) rmSync(file, { force: true });
-  }
-}
-
-/** The generator has a process of its own, so that the compiler is only loaded when a source has changed. */
-export function generatedDeclarations(): Generated {
-  const result = join(CACHE, `${hashOfInputs()}.json`);
-  if (!existsSync(result)) {
-    execFileSync(process.execPath, ["--import", "tsx", GENERATOR, result], { cwd: ROOT });
-    dropOldResults();
-  }
-  return JSON.parse(readFileSync(result, "utf8"));
-}
+export const generatedDeclarations = () => resultOf<Generated>("scripts/generate-declarations.ts");
 
 /** A plain literal lets a bundler drop an unused class, and on the class's own line it moves no other. */
-function inject(source: string, { classes, problems }: GeneratedFile, form: Form): string {
+function insertionsFor({ classes, problems }: GeneratedFile, form: Form): Replacement[] {
   if (problems.length > 0) throw new Error(problems.join("\n"));
-  return classes.reduceRight(
-    (text, each) =>
-      `${text.slice(0, each.at)} static api = ${JSON.stringify(each[form])};${text.slice(each.at)}`,
-    source,
-  );
+  return classes.map((each) => ({
+    from: each.at,
+    to: each.at,
+    text: ` static api = ${JSON.stringify(each[form])};`,
+  }));
 }
 
-export const esbuildDeclarations = (form: Form = "full"): Plugin => ({
+/** `further` has more to replace, by path within the project: only one plugin can load a file. */
+export const esbuildDeclarations = (
+  form: Form = "full",
+  further: Record<string, Replacement[]> = {},
+): Plugin => ({
   name: "moonhook-declarations",
   setup(bundler) {
     const generated = generatedDeclarations();
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const file = generated[relative(ROOT, path)];
-      return file && { contents: inject(readFileSync(path, "utf8"), file, form), loader: "ts" };
+      const name = relative(ROOT, path);
+      const file = generated[name];
+      const replacements = [...(file ? insertionsFor(file, form) : []), ...(further[name] ?? [])];
+      if (replacements.length === 0) return undefined;
+      return { contents: replaced(readFileSync(path, "utf8"), replacements), loader: "ts" };
     });
   },
 });
@@ -82,7 +58,7 @@ export function viteDeclarations() {
     transform(source: string, id: string) {
       generated ??= generatedDeclarations();
       const file = generated[relative(ROOT, id)];
-      return file && { code: inject(source, file, "full"), map: null };
+      return file && { code: replaced(source, insertionsFor(file, "full")), map: null };
     },
   };
 }
