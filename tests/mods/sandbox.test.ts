@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { js } from "moonhook/fengari";
 import { folderStore, modFolder } from "moonhook/node";
 import { expect, test } from "vitest";
 import { folderWith } from "../folders.js";
@@ -137,7 +138,7 @@ test("a file over the limit is refused", () => {
 
 test("only a trusted mod gets the js module", () => {
   const main = `print(require("js").global.Math:max(1, 2), package.loaded.js)`;
-  const game = start([mod("friend", main), mod("stranger", main)], { trust: ["friend"] });
+  const game = start([mod("friend", main), mod("stranger", main)], { trust: ["friend"], js });
   expect(game.output).toEqual(["2\tnil"]);
   expect(game.errors).toMatchObject([{ mod: "stranger", reason: expect.stringContaining("--trust") }]);
 });
