@@ -37,6 +37,7 @@ for (const file of files) {
     .filter((node) => generator.lineage.isDeclared(node) && !apiOf(node)?.initializer)
     .map((node) => {
       const full = generator.declare(node);
+      full.builtIn = true;
       full.module ??= modules.get(node);
       return { at: node.members.pos, full, slim: withoutProse(full) };
     });

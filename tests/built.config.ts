@@ -6,7 +6,7 @@ import { defineConfig } from "vitest/config";
 import manifest from "../package.json" with { type: "json" };
 import { ROOT, sourcesIn } from "../scripts/cached.js";
 
-const FOLDERS = /^tests\/(?:vm|bridge|world|mods|embed|fengari|dst|node)\/.*\.test\.ts$/;
+const FOLDERS = /^tests\/(?:vm|bridge|world|mods|embed|host|fengari|dst|node)\/.*\.test\.ts$/;
 
 /** Whether it gets the runtime only through the entry points, as do the helpers that it imports. */
 function usesOnlyEntryPoints(file: string): boolean {

@@ -51,14 +51,18 @@ local function constructorwith(props)
 	end
 end
 
--- A subclass is a copy of its base as that is now. Setters in `props` run on every assignment.
+-- A subclass is a copy of its base as that is now, but one of a host's class follows that.
+-- Setters in `props` run on every assignment.
 function Class(base, ctor, props)
-	local class = {}
+	local class, inherits = {}, nil
 	if ctor == nil and type(base) == "function" then
 		ctor = base
 	elseif type(base) == "table" then
+		inherits = type(getmetatable(base)) == "table" and rawget(getmetatable(base), "__inherits")
 		for key, value in pairs(base) do
-			class[key] = value
+			if not inherits or tostring(key):find("^__") then
+				class[key] = value
+			end
 		end
 		class._base = base
 	end
@@ -72,7 +76,11 @@ function Class(base, ctor, props)
 	function class.is_instance(value)
 		return type(value) == "table" and is_a(value, class)
 	end
-	return setmetatable(class, { __call = props and constructorwith(props) or construct })
+	local metatable = { __call = props and constructorwith(props) or construct }
+	if inherits then
+		metatable.__inherits, metatable.__index = true, base
+	end
+	return setmetatable(class, metatable)
 end
 
 -- A native object's `_` moves values in and out of the object by itself.

@@ -1,10 +1,13 @@
 // Let a Lua table keep its entries in a plain object, array, Map or Set of the host.
 
+import type { Type } from "../declarations/signature.js";
 import { SIZES } from "../vm/heap.js";
 import type { Backing, Table } from "../vm/table.js";
 import { fromText, toText } from "../vm/text.js";
-import { isTruthy, type Key, type Value } from "../vm/values.js";
+import type { Key, Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
+import { toBigInt } from "./handles.js";
+import type { MethodBinding } from "./method-binding.js";
 
 const WHOLE_NUMBER = /^(?:0|-?[1-9]\d{0,14})$/;
 
@@ -21,14 +24,31 @@ export function propertyOfKey(key: Value): string | undefined {
   return toText(key);
 }
 
+/** What the slots ask of a backing, to hook and to undo what is the host's. */
+export interface HostAware extends Backing {
+  /** Whether the host changes that entry too, so that undoing a write must not overrule it. */
+  isHostData?(key: Key): boolean;
+  /** Gives a function that puts the entry back exactly as it is now. */
+  snapshot?(key: Key): (() => void) | undefined;
+  /** Why the host's calls cannot reach a function that Lua puts there. */
+  whyUnreachable?(key: Key): string | undefined;
+  methodAt?(key: Key): MethodBinding | undefined;
+}
+
+export const hostSideOf = (table: Table): HostAware | undefined => table.backing;
+
 /** Traverses a list of the keys, made when the traversal starts, so that entries may go meanwhile. */
-export abstract class HostBacking<Target extends object> implements Backing {
+export abstract class HostBacking<Target extends object> implements HostAware {
+  /** The declared type of its elements, once it has been read from a field that has one. */
+  element: Type | undefined = undefined;
   private traversal: { keys: Key[]; at: number; earlier: Key[] } | undefined = undefined;
 
   constructor(
     protected readonly bridge: Bridge,
     protected readonly table: Table,
     readonly target: Target,
+    /** It is a part of this runtime's world, not something of the host's own. */
+    readonly isOurs: boolean,
   ) {}
 
   abstract get(key: Key): Value;
@@ -62,107 +82,32 @@ export abstract class HostBacking<Target extends object> implements Backing {
     return count > 0 ? count : undefined;
   }
 
+  isHostData(_key: Key): boolean {
+    return !this.isOurs;
+  }
+
   protected toLua(value: unknown): Value {
-    return this.bridge.toLua(value, this.table.stamp);
+    return this.bridge.toLua(value, this.table.stamp, this.isOurs);
   }
 
-  protected toHost(value: Value): unknown {
-    this.bridge.vm.heap.allowance -= SIZES.ownKey;
-    return this.bridge.toHost(value);
-  }
-}
-
-class ObjectBacking extends HostBacking<Record<string, unknown>> {
-  get(key: Key): Value {
-    const name = propertyOfKey(key);
-    return name !== undefined && Object.hasOwn(this.target, name) ? this.toLua(this.target[name]) : undefined;
-  }
-
-  set(key: Key, value: Value): boolean {
-    const name = propertyOfKey(key);
-    if (name === undefined) return false;
-    const { target } = this;
-    if (value === undefined) return Reflect.deleteProperty(target, name);
-    if (Object.hasOwn(target, name)) return Reflect.set(target, name, this.toHost(value));
-    // Assigning would reach the prototype's setters, `__proto__` among them.
-    const property = { value: this.toHost(value), writable: true, enumerable: true, configurable: true };
-    return Reflect.defineProperty(target, name, property);
+  /** `old` is the value that it replaces. */
+  protected toHost(value: Value, old?: unknown): unknown {
+    const { bridge, element } = this;
+    bridge.vm.heap.allowance -= SIZES.ownKey;
+    if (this.isOurs && !element) return bridge.toHost(value);
+    if (element && value !== undefined && !bridge.slots.isRestoring) return bridge.toElement(value, element);
+    if (typeof old !== "bigint" || typeof value !== "number") return bridge.handOver(value);
+    const whole = toBigInt(value);
+    if (whole === undefined)
+      throw bridge.vm.error(`the host keeps a bigint here, and ${value} is no exact whole number`);
+    return whole;
   }
 
-  protected keys(): Key[] {
-    return Object.keys(this.target).map(keyOfProperty);
+  /** A write that the host's object cannot take. False leaves it to the table, where only Lua sees it. */
+  protected refuse(reason: string, isFrozen = false): false {
+    if (this.isOurs || !(isFrozen || this.bridge.guardsHost)) return false;
+    throw this.bridge.vm.error(reason);
   }
-}
-
-class ArrayBacking extends HostBacking<unknown[]> {
-  get(key: Key): Value {
-    return typeof key === "number" && key >= 1 ? this.toLua(this.target[key - 1]) : undefined;
-  }
-
-  set(key: Key, value: Value): boolean {
-    const { target } = this;
-    // A far index would make the array endless for native loops.
-    const isNear = typeof key === "number" && Number.isInteger(key) && key >= 1 && key <= target.length + 64;
-    if (!isNear || Object.isFrozen(target)) return false;
-    if (value !== undefined || key <= target.length) target[key - 1] = this.toHost(value);
-    while (target.length > 0 && target[target.length - 1] === undefined) target.pop();
-    return true;
-  }
-
-  override keyAfter(key: Key | undefined): Key | undefined | null {
-    if (key !== undefined && (typeof key !== "number" || this.table.shape.find(key) >= 0)) return null;
-    for (let at = key ?? 0; at < this.target.length; at++) if (this.target[at] != null) return at + 1;
-    return undefined;
-  }
-
-  override length(): number {
-    return this.target.length;
-  }
-
-  protected keys(): Key[] {
-    return this.target.map((_, at) => at + 1);
-  }
-}
-
-class MapBacking extends HostBacking<Map<unknown, unknown>> {
-  get(key: Key): Value {
-    return this.toLua(this.target.get(this.bridge.toHost(key)));
-  }
-
-  set(key: Key, value: Value): boolean {
-    if (value === undefined) this.target.delete(this.bridge.toHost(key));
-    else this.target.set(this.bridge.toHost(key), this.toHost(value));
-    return true;
-  }
-
-  protected keys(): Key[] {
-    return Array.from(this.target.keys(), (key) => this.toLua(key)).filter((key) => key !== undefined);
-  }
-}
-
-class SetBacking extends HostBacking<Set<unknown>> {
-  get(key: Key): Value {
-    return this.target.has(this.bridge.toHost(key)) || undefined;
-  }
-
-  set(key: Key, value: Value): boolean {
-    if (isTruthy(value)) this.target.add(this.toHost(key));
-    else this.target.delete(this.bridge.toHost(key));
-    return true;
-  }
-
-  protected keys(): Key[] {
-    return Array.from(this.target, (key) => this.toLua(key)).filter((key) => key !== undefined);
-  }
-}
-
-export function backingFor(bridge: Bridge, table: Table, object: object): HostBacking<object> | undefined {
-  if (Array.isArray(object)) return new ArrayBacking(bridge, table, object);
-  if (object instanceof Map) return new MapBacking(bridge, table, object);
-  if (object instanceof Set) return new SetBacking(bridge, table, object);
-  const prototype = Object.getPrototypeOf(object);
-  const isPlain = prototype === null || prototype === Object.prototype;
-  return isPlain ? new ObjectBacking(bridge, table, object as Record<string, unknown>) : undefined;
 }
 
 /** Makes entries when they are first asked for, or is only told of writes. It stands for no host object. */

@@ -1,48 +1,62 @@
-import type { AnyFunction, NativeClass } from "../declarations/declare.js";
 import type { Type } from "../declarations/signature.js";
 import type { LuaError } from "../vm/errors.js";
 import { LuaFunction } from "../vm/functions.js";
-import { type Backing, Table } from "../vm/table.js";
+import { runningOwner } from "../vm/stack.js";
+import { Table } from "../vm/table.js";
 import { fromText, toText } from "../vm/text.js";
-import { NOTHING, type Owner, type Results, Userdata, type Value } from "../vm/values.js";
+import { NOTHING, type Owner, type Results, type Value } from "../vm/values.js";
 import type { Vm } from "../vm/vm.js";
-import { backingFor } from "./backings.js";
-import { ClassBinding, isNativeClass } from "./class-binding.js";
+import type { HostBacking } from "./backings.js";
+import { Classes } from "./classes.js";
+import { backingFor } from "./collection-backings.js";
+import { coerce, problemWith } from "./conversions.js";
 import { hostFunction, luaFunction } from "./functions.js";
-import { Links } from "./links.js";
+import { Handle, Handles } from "./handles.js";
+import type { HookedCall } from "./hooked-call.js";
+import { Links, LUA_VALUE } from "./links.js";
 import type { Slots } from "./slots.js";
-import type { FaultPolicy, Meter, NativeObserver } from "./supervision.js";
+import type { FaultPolicy, Meter, NativeObserver, PromiseObserver } from "./supervision.js";
 import { Views } from "./views.js";
 
 /** Carries values between one VM and its host. Objects and functions keep their identity both ways. */
 export class Bridge {
   readonly links = new Links(this);
   readonly views = new Views(this);
+  readonly classes: Classes;
+  readonly handles: Handles;
+  readonly faults: FaultPolicy;
+  readonly meter: Meter;
   /** Lua's `Class`, by which a native class gets its table. */
   makeClass: Value = undefined;
   /** `this` for a selfless method that is called on something else. */
   anySelf: object = {};
-  /** The native classes by their Lua classes. */
-  readonly classes = new Map<Value, ClassBinding>();
-  private readonly bindings = new Map<object, ClassBinding>();
+  /** The innermost call of the host's that is in a hook now. */
+  hookedCall: HookedCall | undefined = undefined;
+  /** By who handed them to the host: the functions that are another's code. */
+  private readonly handed = new WeakMap<Owner, WeakMap<LuaFunction, object>>();
 
   constructor(
     readonly vm: Vm,
     readonly slots: Slots,
-    readonly faults: FaultPolicy,
-    readonly meter: Meter,
     readonly observer: NativeObserver,
-  ) {}
+    readonly promises: PromiseObserver,
+    /** The rules for a game that exists without mods: see `Game.guardsHost`. */
+    readonly guardsHost: boolean,
+  ) {
+    this.faults = slots.faults;
+    this.meter = slots.meter;
+    this.classes = new Classes(this);
+    this.handles = new Handles(vm, guardsHost);
+  }
 
-  /** `stamp` is the age to give a table that this makes: that of the object which holds the value. */
-  toLua(value: unknown, stamp?: number): Value {
+  /** `stamp` and `isOurs` are those of the table in which the value was found, if it was. */
+  toLua(value: unknown, stamp?: number, isOurs = false): Value {
     if (typeof value === "number" || typeof value === "boolean") return value;
     if (value === undefined || value === null) return undefined;
     if (typeof value === "string") return fromText(value);
-    if (typeof value === "object") return this.links.find(value) ?? this.wrap(value, stamp);
-    if (typeof value === "function") return this.links.find(value) ?? this.wrapFunction(value as AnyFunction);
-    if (typeof value === "bigint") return Number(value);
-    throw new TypeError(`a ${typeof value} has no Lua value`);
+    if (typeof value === "object") return this.links.find(value) ?? this.wrap(value, stamp, isOurs);
+    if (typeof value === "function") return this.links.find(value) ?? this.wrapFunction(value);
+    return this.handles.ofPrimitive(value as bigint | symbol);
   }
 
   /** The arguments of a call into Lua, after `self` if there is one. */
@@ -59,14 +73,33 @@ export class Bridge {
     if (typeof value !== "object") return typeof value === "string" ? toText(value) : value;
     if (value instanceof Table) return this.targetOf(value) ?? this.views.of(value, type);
     if (value instanceof LuaFunction) return value.twin ?? hostFunction(this, value);
-    if (
-      value instanceof Userdata &&
-      value.data !== undefined &&
-      this.links.find(value.data as object) === value
-    ) {
-      return value.data;
-    }
-    return this.views.handle(value);
+    if (!(value instanceof Handle)) return this.views.handle(value);
+    value.isTaken = true;
+    return value.data;
+  }
+
+  /** `toHost`, for what a mod gives to the host's own code: a function then ends with that mod, whoever wrote it. */
+  handOver(value: Value, type?: Type): unknown {
+    if (!(value instanceof LuaFunction) || !this.guardsHost) return this.toHost(value, type);
+    const giver = this.observer.caller();
+    const isHosts = value.twin !== undefined && !(LUA_VALUE in value.twin);
+    if (!giver || isHosts || giver === value.prototype?.chunk.owner) return this.toHost(value);
+    const twins = this.handed.get(giver) ?? new WeakMap<LuaFunction, object>();
+    if (!twins.has(value))
+      this.handed.set(giver, twins.set(value, hostFunction(this, value, undefined, giver)));
+    return twins.get(value);
+  }
+
+  /** For a collection of the host's whose elements have a declared type. */
+  toElement(value: Value, type: Type): unknown {
+    const problem = problemWith(this, value, type, "exact");
+    if (problem !== undefined) throw this.vm.error(`bad element (${problem})`);
+    return coerce(this, value, type, "exact");
+  }
+
+  /** Whether the host's calls of it do nothing, since its mod is gone. */
+  isSilenced({ prototype }: LuaFunction): boolean {
+    return this.vm.isClosed || (this.guardsHost && prototype?.chunk.owner?.isSilenced === true);
   }
 
   /** The host object that backs the table, if one does. */
@@ -74,24 +107,21 @@ export class Bridge {
     return table.backing?.target;
   }
 
-  binding(type: NativeClass): ClassBinding {
-    let binding = this.bindings.get(type);
-    if (!binding) {
-      binding = new ClassBinding(this, type);
-      this.bindings.set(type, binding).set(binding.localType, binding);
-    }
-    return binding;
-  }
-
   /** Calls Lua for the host. A mod's error is reported, unless Lua code waits below to be told. */
   call(callee: LuaFunction, args: readonly Value[], during: string): Results {
+    const { vm, faults, guardsHost } = this;
     try {
       return this.enter(callee, args, during);
     } catch (thrown) {
       const error = thrown as LuaError;
-      if (!this.vm.budget.isIdle || !this.faults.isModFault(error)) throw this.faults.toHost(error);
-      this.faults.report(error, during);
+      // One mod's callback must not cut short the host's work for another mod.
+      const isAnothers =
+        guardsHost && runningOwner(vm)?.id && runningOwner(vm) !== callee.prototype?.chunk.owner;
+      if (!(vm.budget.isIdle || isAnothers) || !faults.isModFault(error)) throw faults.toHost(error);
+      faults.report(error, during);
       return NOTHING;
+    } finally {
+      if (guardsHost) faults.settle();
     }
   }
 
@@ -112,27 +142,25 @@ export class Bridge {
     }
   }
 
-  back(table: Table, backing: Backing & { target: object }): Table {
+  back(table: Table, backing: HostBacking<object>): Table {
     table.backing = backing;
     table.owner = undefined;
-    this.links.join(backing.target, table);
+    this.links.join(backing.target, table, backing.isOurs);
     return table;
   }
 
-  private wrap(object: object, stamp = this.vm.heap.stamp): Value {
-    const type: unknown = Object.getPrototypeOf(object)?.constructor;
-    if (isNativeClass(type)) return this.binding(type).wrap(object, stamp);
+  private wrap(object: object, stamp: number | undefined, isOurs: boolean): Value {
+    const binding = this.classes.ofObject(object);
+    if (binding) return binding.wrap(object, stamp);
     const table = new Table(this.vm.heap);
-    table.stamp = stamp;
-    const backing = backingFor(this, table, object);
-    if (backing) return this.back(table, backing);
+    // What the host hands over was there before any mod, however late Lua first sees it.
+    table.stamp = stamp ?? (this.guardsHost ? 0 : table.stamp);
+    const backing = backingFor(this, table, object, isOurs);
     // An object of an undeclared class is only a handle: nothing in it can be reached.
-    const handle = new Userdata(object);
-    this.links.join(object, handle);
-    return handle;
+    return backing ? this.back(table, backing) : this.handles.ofObject(object);
   }
 
-  private wrapFunction(fn: AnyFunction): Value {
-    return isNativeClass(fn) ? this.binding(fn).table : luaFunction(this, fn);
+  private wrapFunction(fn: object): Value {
+    return this.classes.ofType(fn)?.table ?? luaFunction(this, fn);
   }
 }

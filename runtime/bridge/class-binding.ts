@@ -1,58 +1,42 @@
-import {
-  type AnyFunction,
-  type ClassDeclaration,
-  declareFunction,
-  type NativeClass,
-} from "../declarations/declare.js";
-import { parseSignature, parseType, type Signature, type Type } from "../declarations/signature.js";
+import type { ClassDeclaration } from "../declarations/declare.js";
+import { parseSignature, type Signature } from "../declarations/signature.js";
+import { initialiserOf } from "../declarations/validate.js";
 import { LuaFunction, native } from "../vm/functions.js";
-import { SIZES } from "../vm/heap.js";
 import { Table } from "../vm/table.js";
-import { first, isTruthy, type Key, NOTHING, type Value } from "../vm/values.js";
-import { onDemand } from "./backings.js";
+import { first, type Key, NOTHING, type Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
-import { checkedArguments, coerce, describeMismatch, MISMATCH } from "./conversions.js";
+import { ClassBacking } from "./class-backing.js";
+import { type Checking, checkedArguments } from "./conversions.js";
+import { Field } from "./field.js";
 import { InstanceBacking } from "./instance-backing.js";
 import { MethodBinding } from "./method-binding.js";
+import { type Claimant, declarersOf, make, makerOf, noteSeen } from "./sites.js";
 
-type Constructor = NativeClass<object, unknown[]>;
+export type Constructor = (new (...args: unknown[]) => object) & { readonly prototype: object };
 
-const SCALARS = ["number", "string", "boolean"];
-
-export class Field {
-  private parsed: Type | undefined;
-
-  constructor(
-    readonly name: string,
-    private readonly entry: string,
-  ) {}
-
-  get type(): Type {
-    this.parsed ??= parseType(this.entry);
-    return this.parsed;
-  }
-}
-
-export function isNativeClass(value: unknown): value is NativeClass {
-  return typeof value === "function" && typeof (value as { api?: unknown }).api === "object";
-}
-
-/** The classes that declare something, from the furthest base to `type`. */
-export function declaringClasses(type: NativeClass): NativeClass[] {
-  const base: unknown = Object.getPrototypeOf(type);
-  const bases = isNativeClass(base) ? declaringClasses(base) : [];
-  return Object.hasOwn(type, "api") ? [...bases, type] : bases;
-}
-
-/** One native class in one VM: its Lua class, and a subclass of its own that holds this VM's hooks. */
+/**
+ * One native class in one VM, with its Lua class. Hooks on one of our own classes sit on a subclass that is this
+ * VM's alone. A host's class must keep its objects as they are, so its hooks are reached through `Site`s.
+ */
 export class ClassBinding {
-  readonly name: string;
+  name = "";
+  /** From the furthest base's to its own. */
+  declarations: ClassDeclaration[] = [];
   /** Its name and its bases'. */
   readonly lineage = new Set<string>();
   readonly fields = new Map<Key, Field>();
   readonly methods = new Map<Key, MethodBinding>();
+  readonly statics = new Map<Key, MethodBinding | Field>();
+  readonly isBuiltIn: boolean;
+  /** It stands for one object, not for a class. */
+  readonly isLone: boolean;
+  isLightweight = false;
+  /** `declare` was called for it or for a base, so its hooks reach every object. */
+  isClaimed = false;
+  declarers: readonly Claimant[] = [];
+  hasHostSubclass = false;
   readonly localType: Constructor;
-  readonly declarations: ClassDeclaration[];
+  base: ClassBinding | undefined;
   private readonly nativeConstructor = native((self, ...args) => this.initialise(self, args));
   private constructorSignature: Signature | undefined;
   private made: Table | undefined;
@@ -64,23 +48,53 @@ export class ClassBinding {
 
   constructor(
     readonly bridge: Bridge,
-    readonly type: NativeClass,
+    /** The class's prototype, or the lone object. */
+    readonly holder: object,
+    readonly type: Constructor | undefined,
   ) {
-    this.name = type.api.name;
-    this.localType = type.api.lightweight ? (type as Constructor) : subclass(type as Constructor);
-    this.declarations = declaringClasses(type).map(({ api }) => api);
-    for (const { name, fields = {}, methods = {} } of this.declarations) {
-      this.lineage.add(name);
-      for (const [field, entry = "any"] of Object.entries(fields))
-        this.fields.set(field, new Field(field, entry));
-      for (const [method, entry = "()"] of Object.entries(methods)) {
-        this.methods.set(method, new MethodBinding(this, method, entry));
-      }
-    }
+    const own = bridge.classes.declarationOf(holder);
+    this.isBuiltIn = own?.builtIn === true;
+    this.isLone = type === undefined && own !== undefined;
+    this.localType = this.isBuiltIn && !own?.lightweight ? this.subclass(type) : (type as Constructor);
+    this.link();
   }
 
   get table(): Table {
     return this.made ?? this.makeTable();
+  }
+
+  /** Reads its declarations. It is done again when the host declares another class, which may be a base. */
+  link(): void {
+    const { classes } = this.bridge;
+    const holders: object[] = [];
+    for (let holder = this.holder; holder; holder = Object.getPrototypeOf(holder))
+      if (classes.declarationOf(holder)) holders.unshift(holder);
+    this.declarations = holders.map((holder) => classes.declarationOf(holder) as ClassDeclaration);
+    const base = holders.findLast(
+      (holder, at) => holder !== this.holder && !this.declarations[at + 1]?.replacesBase,
+    );
+    const claimed = holders.findLast((holder) => classes.isDeclared(holder));
+    const nearest = this.declarations.at(-1) as ClassDeclaration;
+    this.name = nearest.name;
+    this.isLightweight = nearest.lightweight === true;
+    this.isClaimed = claimed !== undefined;
+    this.declarers = declarersOf(claimed ?? this.holder);
+    this.base = classes.ofPrototype(base);
+    // The nearest declaration of a member counts, and the furthest decides its place among the fields.
+    for (const declaration of this.declarations) this.addMembers(declaration);
+    if (!this.isBuiltIn) this.base?.noteHostSubclass();
+    if (claimed === this.holder && !this.isLightweight) {
+      for (const member of [...this.methods.values(), ...this.statics.values()])
+        if (member instanceof MethodBinding) classes.claim(member.holder, member.name, this.declarers);
+    }
+    if (this.made) this.fill(this.made);
+  }
+
+  /** Whether the constructor gives each object a function of that name. */
+  isOwnMember(name: string): boolean {
+    return (
+      !this.isBuiltIn && this.type !== undefined && initialiserOf(this.type, name) === "maybe a function"
+    );
   }
 
   /** Makes an instance, through whatever mods have put around its constructor. */
@@ -94,46 +108,67 @@ export class ClassBinding {
     const outer = this.hostArguments;
     this.hostArguments = args;
     try {
-      bridge.call(
-        initialiser,
-        [table, ...args.map((value) => bridge.toLua(value))],
-        `the constructor of ${this.name}`,
-      );
+      bridge.call(initialiser, bridge.toArguments(table, args), `the constructor of ${this.name}`);
     } finally {
       this.hostArguments = outer;
     }
     return bridge.targetOf(table) ?? this.build(args, table);
   }
 
-  wrap(object: object, stamp: number): Table {
-    const awaited = this.awaiting;
-    if (awaited && !awaited.backing) return this.bind(awaited, object);
-    // One that the host made with `new` takes on this VM's hooks from here on.
-    if (Object.getPrototypeOf(object) === this.type.prototype)
+  /** `stamp` is that of the table in which the object was found, if it was. */
+  wrap(object: object, stamp: number | undefined): Table {
+    const { bridge, awaiting } = this;
+    if (awaiting && !awaiting.backing) return this.bind(awaiting, object);
+    const isOurs = this.isBuiltIn || makerOf(object) === bridge.classes;
+    // One that was made with `new` takes on this VM's hooks from here on.
+    if (this.isBuiltIn && Object.getPrototypeOf(object) === this.holder)
       Reflect.setPrototypeOf(object, this.localType.prototype);
-    const table = new Table(this.bridge.vm.heap);
+    if (!isOurs && !this.isClaimed && !this.isLightweight) noteSeen(object, bridge.classes);
+    const table = new Table(bridge.vm.heap);
     table.metatable = this.table;
-    table.stamp = stamp;
-    return this.bridge.back(table, new InstanceBacking(this, table, object));
+    table.stamp = stamp ?? (!isOurs && (bridge.guardsHost || this.isClaimed) ? 0 : table.stamp);
+    return bridge.back(table, new InstanceBacking(this, table, object, isOurs));
   }
 
-  /** The value as the field holds it. */
-  convert({ name, type }: Field, value: Value): unknown {
-    const { bridge } = this;
-    if (typeof value === "string") bridge.vm.heap.allowance -= SIZES.string;
-    const converted = value === undefined ? undefined : coerce(bridge, value, type);
-    if (converted !== MISMATCH) return converted;
-    // Native code would fail far from here on anything but an object, where it expects one.
-    if (isTruthy(value) && typeof value !== "object" && !type.names.some((kind) => SCALARS.includes(kind)))
-      throw bridge.vm.error(`bad value for ${this.name}.${name} (${describeMismatch(value, type)})`);
-    return bridge.toHost(value);
+  private checkingOf({ builtIn }: ClassDeclaration): Checking {
+    return builtIn ? "lenient" : this.bridge.guardsHost || this.isClaimed ? "exact" : "types";
+  }
+
+  private addMembers(declaration: ClassDeclaration): void {
+    const { name, fields = {}, methods = {}, statics = {} } = declaration;
+    const checking = this.checkingOf(declaration);
+    // One that Lua may already hold, or have hooked, stays.
+    const isNew = (key: string) => this.made?.peek(key) === undefined;
+    this.lineage.add(name);
+    for (const [field, entry = "any"] of Object.entries(fields))
+      this.fields.set(field, new Field(this.name, field, entry, checking));
+    for (const [method, entry = "()"] of Object.entries(methods))
+      if (!this.methods.has(method) || isNew(method))
+        this.methods.set(method, new MethodBinding(this, method, entry, checking));
+    for (const [member, entry] of Object.entries(statics)) {
+      if (this.statics.has(member) && !isNew(member)) continue;
+      const method = entry.startsWith("(")
+        ? new MethodBinding(this, member, entry, checking, true)
+        : undefined;
+      const field = method ? undefined : new Field(this.name, member, entry, checking);
+      if (!this.isLone) this.statics.set(member, (method ?? field) as MethodBinding | Field);
+      else if (method) this.methods.set(member, method);
+      else this.fields.set(member, field as Field);
+    }
+  }
+
+  private noteHostSubclass(): void {
+    if (this.hasHostSubclass) return;
+    this.hasHostSubclass = true;
+    for (const [name, method] of this.made ? this.methods : []) method.assignOnClass(this.made?.peek(name));
+    this.base?.noteHostSubclass();
   }
 
   private build(args: unknown[], table?: Table, type = this.localType): object {
     const outer = this.awaiting;
-    this.awaiting = this.type.api.lightweight ? undefined : table;
+    this.awaiting = this.isLightweight ? undefined : table;
     try {
-      const object = new type(...args);
+      const object = this.isBuiltIn ? new type(...args) : make(this.bridge.classes, type, args);
       if (table && this.bridge.targetOf(table) !== object) this.bind(table, object);
       return object;
     } finally {
@@ -149,7 +184,7 @@ export class ClassBinding {
     const entries = (written as Key[]).map((key) => [key, table.peek(key)] as const);
     table.backing = undefined;
     for (const [key] of entries) table.store(key, undefined);
-    this.bridge.back(table, new InstanceBacking(this, table, object));
+    this.bridge.back(table, new InstanceBacking(this, table, object, true));
     for (const [key, value] of entries) if (table.peek(key) === undefined) table.store(key, value);
     return table;
   }
@@ -157,15 +192,21 @@ export class ClassBinding {
   /** `_ctor`. */
   private initialise(self: Value, args: Value[]): typeof NOTHING {
     const { bridge, name } = this;
-    const entry = this.declarations.findLast(({ construct }) => construct)?.construct;
+    const declaration = this.type && this.declarations.findLast(({ construct }) => construct);
     if (!(self instanceof Table)) throw bridge.vm.error(`the constructor of ${name} needs a table`);
-    if (entry === undefined && !this.hostArguments) throw bridge.vm.error(`scripts cannot make a ${name}`);
-    if (entry !== undefined) this.constructorSignature ??= parseSignature(entry);
-    const signature = this.constructorSignature;
-    const converted = signature
-      ? checkedArguments(bridge, name, signature, args, 0)
+    if (!declaration && !this.hostArguments) throw bridge.vm.error(`scripts cannot make a ${name}`);
+    if (declaration) this.constructorSignature ??= parseSignature(declaration.construct as string);
+    const converted = declaration
+      ? checkedArguments(
+          bridge,
+          name,
+          this.constructorSignature as Signature,
+          args,
+          0,
+          this.checkingOf(declaration),
+        )
       : (this.hostArguments ?? []);
-    const isSubclassed = self.metatable !== this.table && !this.type.api.lightweight;
+    const isSubclassed = self.metatable !== this.table && !this.isLightweight;
     const properties = isSubclassed ? self.peek("_") : undefined;
     this.build(converted, self, isSubclassed ? this.typeForSubclasses() : this.localType);
     if (properties instanceof Table) (self.backing as InstanceBacking).openProperties(properties).announce();
@@ -175,45 +216,41 @@ export class ClassBinding {
   /** A subclass in Lua may override any method, so each of this one's looks there first. */
   private typeForSubclasses(): Constructor {
     if (!this.scriptedType) {
-      this.scriptedType = subclass(this.localType);
-      for (const method of this.methods.values()) method.route(this.scriptedType.prototype, true);
+      this.scriptedType = this.subclass(this.localType);
+      for (const method of this.methods.values()) method.routeOwn(this.scriptedType.prototype, true);
     }
     return this.scriptedType;
   }
 
+  private subclass(base: Constructor | undefined): Constructor {
+    const type = Object.defineProperty(class extends (base as Constructor) {}, "name", { value: base?.name });
+    this.bridge.classes.alias(type.prototype, this);
+    return type;
+  }
+
   private makeTable(): Table {
-    const { bridge, type } = this;
-    const { vm } = bridge;
-    const lineage = declaringClasses(type).filter((_, at) => !this.declarations[at + 1]?.replacesBase);
-    const base = lineage.findLast((declaring) => declaring !== type);
-    const table = first(vm.enter(undefined, "untimed", () => vm.call(bridge.makeClass))) as Table;
+    const { vm, classes, makeClass } = this.bridge;
+    const table = first(vm.enter(undefined, "untimed", () => vm.call(makeClass))) as Table;
     this.made = table;
-    bridge.classes.set(table, this);
-    table.store("_base", base && bridge.binding(base).table);
+    classes.byTable.set(table, this);
     table.store("_ctor", this.nativeConstructor);
-    for (const [name, method] of this.methods) table.store(name, method.native);
-    for (const { operators = {}, statics = {} } of this.declarations) {
-      for (const [operator, method] of Object.entries(operators))
-        table.store(`__${operator}`, table.peek(method));
-      for (const [name, signature] of Object.entries(statics)) {
-        table.store(name, bridge.toLua(declareFunction(signature, Reflect.get(type, name) as AnyFunction)));
-      }
-    }
+    this.fill(table);
     table.watch();
-    if (!type.api.lightweight) {
-      const { prototype } = this.localType;
-      table.backing = onDemand({
-        set: (key, value) => {
-          const method = this.methods.get(key);
-          method?.route(prototype, value !== undefined && value !== method.native);
-          return false;
-        },
-      });
-    }
+    table.backing = new ClassBacking(this);
     return table;
   }
-}
 
-function subclass(base: Constructor): Constructor {
-  return Object.defineProperty(class extends base {}, "name", { value: base.name });
+  private fill(table: Table): void {
+    const base = this.base?.table;
+    const add = (name: Key, value: Value) => table.peek(name) === undefined && table.store(name, value);
+    table.store("_base", base);
+    for (const [name, member] of this.statics) if (member instanceof MethodBinding) add(name, member.native);
+    for (const [name, method] of this.methods) add(name, method.native);
+    for (const { operators = {} } of this.declarations.toReversed())
+      for (const [operator, method] of Object.entries(operators)) add(`__${operator}`, table.peek(method));
+    if (this.isBuiltIn) return;
+    // What mods add to a host's class reaches its subclasses, those that `Class` makes too.
+    table.metatable?.store("__inherits", true);
+    table.metatable?.store("__index", base);
+  }
 }

@@ -3,7 +3,9 @@ import { LuaFunction, native } from "../vm/functions.js";
 import { callValue, callWith, getField } from "../vm/operations.js";
 import { Site } from "../vm/shape.js";
 import { Table } from "../vm/table.js";
-import { NOTHING, type Owner, type Results, type Value } from "../vm/values.js";
+import { NOTHING, type Owner, type Results, type Value, YIELDED } from "../vm/values.js";
+import { hostSideOf } from "./backings.js";
+import { isSameResults } from "./conversions.js";
 import type { Layer, Slot, Slots } from "./slots.js";
 
 /** `callee(first, ...args)`, without the cost of spreading where they are few. */
@@ -12,6 +14,11 @@ function callAfter(callee: LuaFunction, first: Value, args: readonly Value[]): R
   if (args.length === 2) return callee.invoke(first, args[0], args[1]);
   return args.length === 3 ? callee.invoke(first, args[0], args[1], args[2]) : callee.invoke(first, ...args);
 }
+
+const ASSIGNED = new WeakMap<LuaFunction, LuaFunction>();
+
+/** For a chain's entry, the function that its hooks go around. Any other function is its own. */
+export const assignedUnder = (callee: LuaFunction): LuaFunction => ASSIGNED.get(callee) ?? callee;
 
 /** The hooks around one function. `entry` stays the same while they come and go. */
 export class HookChain {
@@ -32,6 +39,7 @@ export class HookChain {
     const site = new Site(this.slot.place as string);
     const innermost =
       original instanceof LuaFunction ? original : native((...args) => this.callOther(original, site, args));
+    ASSIGNED.set(this.entry, innermost);
     const inOrder = hooks.toSorted((a, b) => a.priority - b.priority);
     const outermost = inOrder.reduce((inner, hook) => this.around(inner, hook), innermost);
     this.held[0] = outermost;
@@ -54,6 +62,9 @@ export class HookChain {
     const { vm, faults, meter } = this.slots;
     const hook = value as LuaFunction;
     const label = `a hook on ${String(this.slot.place)}`;
+    const { table, place } = this.slot;
+    const method = hostSideOf(table)?.methodAt?.(place as string);
+    const checked = method?.checking === "lenient" ? undefined : method;
     // Of the innermost call under way.
     let caller: Owner | undefined;
     let given: readonly Value[] = NOTHING;
@@ -78,6 +89,7 @@ export class HookChain {
       }
     }, inner);
     const run = (...args: Value[]): Results => {
+      if (owner?.isSilenced) return inner.invoke(...args);
       const outerCaller = caller;
       const outerHasRun = hasRun;
       const outerResults = results;
@@ -89,7 +101,11 @@ export class HookChain {
       failure = undefined;
       try {
         const call = () => callAfter(hook, next, args);
-        return vm.enter(owner, "callbackMs", meter.isOn ? () => meter.time(hook, label, call) : call);
+        const own = vm.enter(owner, "callbackMs", meter.isOn ? () => meter.time(hook, label, call) : call);
+        const isChecked = checked && own !== YIELDED && !(hasRun && isSameResults(own, results));
+        const refusal = isChecked && checked.refuse(own, hook);
+        if (refusal) throw refusal;
+        return own;
       } catch (thrown) {
         const error = thrown as LuaError;
         if (error === failure || vm.isFatal(error)) throw error;

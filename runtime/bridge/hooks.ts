@@ -1,24 +1,20 @@
 // The two ways to add an ordered, removable hook: `AddHook` in Lua, and `hook` in the host.
 
 import type { AnyFunction } from "../declarations/declare.js";
-import { parseSignature } from "../declarations/signature.js";
+import { ANY_CALL } from "../declarations/signature.js";
 import { LuaFunction, native } from "../vm/functions.js";
 import { badArgument, checkFunction, checkString, checkTable } from "../vm/library/arguments.js";
 import { index } from "../vm/operations.js";
 import { Table } from "../vm/table.js";
 import { fromText } from "../vm/text.js";
-import { NOTHING, type Owner, type Value } from "../vm/values.js";
+import { NOTHING, type Value } from "../vm/values.js";
+import { hostSideOf } from "./backings.js";
 import type { Bridge } from "./bridge.js";
-import { isNativeClass } from "./class-binding.js";
 import { coerceLeniently, resultsToHost, resultsToLua } from "./conversions.js";
 import { InstanceBacking } from "./instance-backing.js";
+import { LUA_VALUE } from "./links.js";
 
-const UNDECLARED = "(...args: any): any";
-
-export function addHookFunction(
-  bridge: Bridge,
-  ownerOf: (hook: LuaFunction) => Owner | undefined,
-): LuaFunction {
+export function addHookFunction(bridge: Bridge): LuaFunction {
   const { vm, slots } = bridge;
   return native((...args) => {
     const table = checkTable(vm, args, 1);
@@ -27,9 +23,7 @@ export function addHookFunction(
     const priority = (args[3] === undefined ? undefined : checkTable(vm, args, 4).get("priority")) ?? 0;
     if (typeof priority !== "number" || Number.isNaN(priority))
       throw badArgument(vm, 4, "priority must be a number");
-    const isDeclared = (
-      table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.get(table)
-    )?.methods.has(name);
+    const isDeclared = hostSideOf(table)?.methodAt?.(name) !== undefined;
     const current = index(vm, table, name);
     if (
       !isDeclared &&
@@ -40,7 +34,16 @@ export function addHookFunction(
       error.missing = { kind: "method", name, holder: table };
       throw error;
     }
-    const layer = slots.hook(table, name, ownerOf(hook), hook, priority);
+    const owner = bridge.observer.caller();
+    const isHosts =
+      current instanceof LuaFunction && current.twin !== undefined && !(LUA_VALUE in current.twin);
+    if (bridge.guardsHost && isHosts && table.backing?.target === undefined && !isDeclared)
+      bridge.faults.warnUnreachable(
+        owner,
+        name,
+        "the host calls its own function, not the entry of a Lua table",
+      );
+    const layer = slots.hook(table, name, owner, hook, priority);
     const remove = () => {
       slots.discard([layer]);
       return NOTHING;
@@ -61,15 +64,15 @@ export function addHostHook(
   const table = bridge.toLua(target);
   if (!(table instanceof Table))
     throw new TypeError("only a declared class, its instances and tables can be hooked");
-  const type = isNativeClass(target) ? target : target.constructor;
-  const method = isNativeClass(type) ? bridge.binding(type).methods.get(name) : undefined;
+  const method = hostSideOf(table)?.methodAt?.(fromText(name));
+  const binding =
+    table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.byTable.get(table);
   if (!method && typeof Reflect.get(target, name) !== "function")
     throw new TypeError(`there is no method "${name}" to hook`);
-  if (!method && isNativeClass(type))
-    throw new TypeError(`${type.api.name} does not declare the method "${name}"`);
-  const signature = method?.signature ?? parseSignature(UNDECLARED);
+  if (!method && binding) throw new TypeError(`${binding.name} does not declare the method "${name}"`);
+  const signature = method?.signature ?? ANY_CALL;
   const toHost = (value: Value, at: number) => {
-    const parameter = signature.parameters[at - 1];
+    const parameter = signature.parameters[method?.isStatic ? at : at - 1];
     return parameter ? coerceLeniently(bridge, value, parameter.type) : bridge.toHost(value);
   };
   const adapter = native((inner, ...args) => {

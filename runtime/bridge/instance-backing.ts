@@ -2,6 +2,7 @@ import { Table } from "../vm/table.js";
 import type { Key, Value } from "../vm/values.js";
 import { HostBacking } from "./backings.js";
 import type { ClassBinding } from "./class-binding.js";
+import type { MethodBinding } from "./method-binding.js";
 import { Properties, watcherOf } from "./properties.js";
 
 /** Keeps a table's declared fields in a native object. What mods add stays in the table. */
@@ -12,15 +13,17 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
     readonly binding: ClassBinding,
     table: Table,
     target: object,
+    isOurs: boolean,
   ) {
-    super(binding.bridge, table, target as Record<string, unknown>);
+    super(binding.bridge, table, target as Record<string, unknown>, isOurs);
   }
 
   get(key: Key): Value {
     const field = this.binding.fields.get(key);
     if (field === undefined) return key === "_" ? this.watchedFields() : this.properties?.get(key);
     const value = this.target[field.name];
-    return typeof value === "number" ? value : this.toLua(value);
+    if (typeof value === "number") return value;
+    return field.checking === "lenient" ? this.toLua(value) : field.read(this.bridge, this.table, value);
   }
 
   set(key: Key, value: Value): boolean {
@@ -31,9 +34,27 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
       binding.methods.get(key)?.assignOn(this.table, target, value);
       return false;
     }
-    if (!Reflect.set(target, field.name, binding.convert(field, value)))
-      throw bridge.vm.error(`${binding.name}.${field.name} is read-only`);
+    field.write(bridge, target, value);
     return true;
+  }
+
+  override isHostData(key: Key): boolean {
+    return (this.binding.fields.get(key)?.checking ?? "lenient") !== "lenient";
+  }
+
+  snapshot(key: Key): (() => void) | undefined {
+    const { target } = this;
+    const name = this.binding.fields.get(key)?.name;
+    const value = name === undefined ? undefined : target[name];
+    return name === undefined ? undefined : () => Reflect.set(target, name, value);
+  }
+
+  methodAt(key: Key): MethodBinding | undefined {
+    return this.binding.methods.get(key);
+  }
+
+  whyUnreachable(key: Key): string | undefined {
+    return this.methodAt(key)?.whyUnreachable(this.target);
   }
 
   /** Gives the object a `_` if it has none. `given` is one that a subclass's properties have made. */
@@ -57,8 +78,9 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
 
   /** Only a component with watched fields has a `_` from the start. */
   private watchedFields(): Table | undefined {
-    const { type, fields } = this.binding;
-    const hasSome = type.api.module && [...fields.values()].some(({ name }) => watcherOf(this.target, name));
+    const { declarations, fields } = this.binding;
+    const hasSome =
+      declarations.at(-1)?.module && [...fields.values()].some(({ name }) => watcherOf(this.target, name));
     return hasSome ? this.openProperties().table : undefined;
   }
 }

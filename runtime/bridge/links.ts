@@ -1,19 +1,13 @@
 import { Table } from "../vm/table.js";
 import type { Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
+import { Carrier } from "./sites.js";
 
 /** Views, and functions that stand for Lua's, give their Lua value under this key. */
 export const LUA_VALUE = Symbol("Lua value");
 
-class Host {
-  constructor(object: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this is what puts a subclass's fields on `object`
-    return object;
-  }
-}
-
 /** A private field added to someone else's object: unseen like a WeakMap's entry, and many times cheaper. */
-class Link extends Host {
+class Link extends Carrier {
   readonly #table: Table;
 
   constructor(object: object, table: Table) {
@@ -28,7 +22,7 @@ class Link extends Host {
 
 /** Which Lua value stands for which host object. */
 export class Links {
-  /** For functions and frozen objects, which outlive a runtime, for handles, and for objects that two runtimes share. */
+  /** For what may outlive the runtime, and so must not hold on to it: functions, and the host's own objects. */
   private readonly shared = new WeakMap<object, Value>();
 
   constructor(private readonly bridge: Bridge) {}
@@ -40,8 +34,8 @@ export class Links {
     return carried?.bridge === this.bridge ? carried.value : this.shared.get(object);
   }
 
-  join(object: object, value: Value): void {
-    const isFree = typeof object !== "function" && !Link.read(object) && Object.isExtensible(object);
+  join(object: object, value: Value, isOurs = false): void {
+    const isFree = isOurs && !Link.read(object) && Object.isExtensible(object);
     if (isFree && value instanceof Table) new Link(object, value);
     else this.shared.set(object, value);
   }

@@ -2,7 +2,7 @@ import { LuaFunction, native } from "../vm/functions.js";
 import { Table } from "../vm/table.js";
 import { type Key, NOTHING, type Value } from "../vm/values.js";
 import { onDemand } from "./backings.js";
-import type { Field } from "./class-binding.js";
+import type { Field } from "./field.js";
 import type { InstanceBacking } from "./instance-backing.js";
 
 /** The accessor that watches the field, in the object's class or a base. */
@@ -117,7 +117,7 @@ export class Properties {
     pair.backing = onDemand({
       get: (key) => (key === 1 ? bridge.toLua(get()) : undefined),
       set: (key, value) => {
-        if (key === 1) store(this.instance.binding.convert(field, value));
+        if (key === 1) store(field.convert(bridge, value));
         return key === 1;
       },
     });

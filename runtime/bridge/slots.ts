@@ -2,11 +2,13 @@
 // can be taken out, for a while or for good, and the place then holds what the others make it.
 
 import { LuaFunction } from "../vm/functions.js";
-import type { Place } from "../vm/heap.js";
+import { METATABLE, type Place } from "../vm/heap.js";
 import type { Table } from "../vm/table.js";
-import type { Owner, Value } from "../vm/values.js";
+import type { Key, Owner, Value } from "../vm/values.js";
 import type { Vm } from "../vm/vm.js";
+import { hostSideOf } from "./backings.js";
 import { HookChain } from "./hook-chain.js";
+import type { ListEdit } from "./list-edits.js";
 import type { FaultPolicy, Meter } from "./supervision.js";
 
 export class Layer {
@@ -30,14 +32,19 @@ export class Slot {
   /** Oldest first. The first stands for what was there before, and never goes. */
   layers: Layer[];
   private applied: Value;
+  private readonly isHostData: boolean;
+  /** Puts back the host's own value, which may be more than Lua can tell, such as a `null`. */
+  private restore: (() => void) | undefined;
 
   constructor(
-    private readonly slots: Slots,
+    protected readonly slots: Slots,
     readonly table: Table,
     readonly place: Place,
   ) {
     this.applied = table.peekAt(place);
     this.layers = [new Layer(this, undefined, "write", this.applied)];
+    this.isHostData = place !== METATABLE && hostSideOf(table)?.isHostData?.(place) === true;
+    this.remember();
   }
 
   get base(): Layer {
@@ -59,6 +66,8 @@ export class Slot {
   add(layer: Layer): void {
     this.layers.splice(this.layers.lastIndexOf(this.top) + 1, 0, layer);
     this.slots.observer.layerAdded(layer);
+    if (layer.value instanceof LuaFunction && typeof this.place === "string")
+      this.checkReach(layer, this.place);
   }
 
   remove(layers: readonly Layer[]): void {
@@ -76,6 +85,13 @@ export class Slot {
     if (Object.is(value, this.applied)) return;
     this.applied = value;
     const { top } = this;
+    if (this.isHostData && top.kind === "write") {
+      // The host has had the last word, so no mod's write is left to undo.
+      this.remove(this.layers.filter((layer) => layer.isActive && layer !== this.base));
+      this.base.value = value;
+      this.remember();
+      return;
+    }
     const wraps = value instanceof LuaFunction && top.owner !== undefined;
     if (top.kind === "hook" || wraps) this.add(new Layer(this, undefined, "write", value));
     else top.value = value;
@@ -98,8 +114,42 @@ export class Slot {
     if (hooks.length > 0) written.chain ??= new HookChain(this.slots, this);
     written.chain?.link(written.value, hooks);
     const value = hooks.length > 0 ? written.chain?.entry : written.value;
-    if (!isStored && !Object.is(value, this.applied)) this.slots.store(this, value);
+    if (!isStored && !Object.is(value, this.applied))
+      this.slots.store(this, value, written === this.base && hooks.length === 0);
     this.applied = isStored ? value : this.table.peekAt(this.place);
+  }
+
+  /** Writes the place. With `isBase`, the value is what was there before any layer. */
+  write(value: Value, isBase: boolean): void {
+    if (isBase && this.restore) this.restore();
+    else this.table.storeAt(this.place, value);
+  }
+
+  private remember(): void {
+    if (this.isHostData) this.restore = hostSideOf(this.table)?.snapshot?.(this.place as Key);
+  }
+
+  private checkReach({ owner }: Layer, name: string): void {
+    const reason = hostSideOf(this.table)?.whyUnreachable?.(name);
+    if (reason) this.slots.faults.warnUnreachable(owner, name, reason);
+  }
+}
+
+/** All the edits of one list of the host's, each a layer. They undo themselves, so its place is only a name. */
+export class ListSlot extends Slot {
+  static readonly PLACE = 0;
+  readonly edits = new Map<Layer, ListEdit>();
+
+  override catchUp(): void {}
+
+  override apply(): void {
+    const edits = [...this.edits];
+    for (const [layer, edit] of edits.toReversed()) {
+      if (edit.isApplied && (layer.isRemoved || !layer.isActive)) edit.undo();
+      if (layer.isRemoved) this.edits.delete(layer);
+    }
+    for (const [layer, edit] of edits)
+      if (!edit.isApplied && layer.isActive && !layer.isRemoved) edit.apply();
   }
 }
 
@@ -111,6 +161,8 @@ export interface LayerObserver {
 export class Slots {
   /** True while a slot stores what its layers give, which is no new write. */
   isStoring = false;
+  /** Likewise, while that is what was there before any layer. */
+  isRestoring = false;
   private readonly byTable = new WeakMap<Table, Map<Place, Slot>>();
 
   constructor(
@@ -125,10 +177,10 @@ export class Slots {
   }
 
   /** The slot, up to date with its table. */
-  open(table: Table, place: Place): Slot {
+  open(table: Table, place: Place, kind = Slot): Slot {
     const places = this.byTable.get(table) ?? new Map<Place, Slot>();
     if (!places.has(place)) table.heap.epoch++;
-    const slot = places.get(place) ?? new Slot(this, table, place);
+    const slot = places.get(place) ?? new kind(this, table, place);
     this.byTable.set(table, places.set(place, slot));
     slot.catchUp();
     return slot;
@@ -141,6 +193,14 @@ export class Slots {
     slot.add(layer);
     slot.apply();
     return layer;
+  }
+
+  edit(table: Table, owner: Owner, edit: ListEdit): void {
+    const slot = this.open(table, ListSlot.PLACE, ListSlot) as ListSlot;
+    const layer = new Layer(slot, owner, "write", undefined);
+    slot.add(layer);
+    slot.edits.set(layer, edit);
+    edit.apply();
   }
 
   /** Takes layers out for good. Safe to call twice. */
@@ -158,13 +218,15 @@ export class Slots {
     }
   }
 
-  store({ table, place }: Slot, value: Value): void {
-    const { isStoring } = this;
+  store(slot: Slot, value: Value, isBase: boolean): void {
+    const { isStoring, isRestoring } = this;
     this.isStoring = true;
+    this.isRestoring = isBase;
     try {
-      table.storeAt(place, value);
+      slot.write(value, isBase);
     } finally {
       this.isStoring = isStoring;
+      this.isRestoring = isRestoring;
     }
   }
 }

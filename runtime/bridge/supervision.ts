@@ -4,7 +4,9 @@ import type { Signature } from "../declarations/signature.js";
 import type { LuaError } from "../vm/errors.js";
 import type { LuaFunction } from "../vm/functions.js";
 import type { Table } from "../vm/table.js";
-import type { Results, Value } from "../vm/values.js";
+import type { Owner, Results, Value } from "../vm/values.js";
+import type { Handle } from "./handles.js";
+import type { ListEdit } from "./list-edits.js";
 
 /** Decides what becomes of an error that Lua did not catch. */
 export interface FaultPolicy {
@@ -14,6 +16,12 @@ export interface FaultPolicy {
   isModFault(error: LuaError): boolean;
   /** Logs it. Throws if the work under way must stop after all. */
   report(error: LuaError, during: string, outcome?: string): void;
+  /** Tells the owner that the host's calls cannot reach its hook. */
+  warnUnreachable(owner: Owner | undefined, name: string, reason: string): void;
+  /** Of something that is no mod's doing. */
+  warnHost(message: string): void;
+  /** The host's call has left Lua. Those who have failed too often can go now. */
+  settle(): void;
 }
 
 /** Times the calls that the host makes into Lua. */
@@ -35,6 +43,15 @@ export interface NativeObserver {
   /** While false, `calling` is not called. */
   readonly watchesCalls: boolean;
   calling(object: object, method: DeclaredMethod): void;
+  /** Lua changes a list of the host's. This must apply the edit. */
+  editing(table: Table, edit: ListEdit, value: Value): void;
+  /** Whose doing a call of the host's is: that of the mod that is setting up, or else of the running code. */
+  caller(): Owner | undefined;
   /** Lua is about to replace a method of one object. */
   assigning(table: Table, name: string, value: Value): void;
+}
+
+export interface PromiseObserver {
+  /** A call that Lua made has given this promise, so nobody else knows of it. */
+  started(promise: Promise<unknown>, handle: Handle): void;
 }

@@ -10,6 +10,7 @@ import { keyOfProperty, propertyOfKey } from "./backings.js";
 import type { Bridge } from "./bridge.js";
 import type { ClassBinding } from "./class-binding.js";
 import { coerceLeniently, resultsToHost } from "./conversions.js";
+import { hasListKeys, plainCopy } from "./copy.js";
 import { hostFunction } from "./functions.js";
 import { LUA_VALUE } from "./links.js";
 import { MapView } from "./map-view.js";
@@ -55,6 +56,7 @@ export class Views {
       if (!views.has(table)) views.set(table, this.make(table, collection.kind, collection.element));
       return views.get(table) as object;
     }
+    if (this.bridge.guardsHost && table.metatable === undefined) return this.byShape(table);
     if (table.twin === undefined) {
       const isList = table.metatable === undefined && table.array[0] !== undefined;
       table.twin = isList
@@ -65,6 +67,23 @@ export class Views {
     if (table.metatable === undefined || !Array.isArray(table.twin)) return table.twin;
     if (!this.objects.has(table)) this.objects.set(table, this.make(table, "object"));
     return this.objects.get(table) as object;
+  }
+
+  /** An array while its keys are 1 to n, and else an object. An empty one stays what it last was. */
+  private byShape(table: Table): object {
+    const isEmpty = table.array.length === 0 && table.slots.every((value) => value === undefined);
+    if (isEmpty && table.twin) return table.twin;
+    const isArray = hasListKeys(table);
+    if (table.twin && Array.isArray(table.twin) === isArray) return table.twin;
+    const views = isArray ? this.others.array : this.objects;
+    table.twin = views.get(table) ?? this.make(table, isArray ? "array" : "object");
+    views.set(table, table.twin);
+    return table.twin;
+  }
+
+  /** `JSON.stringify` gets the table as it is now, whichever view it is given. */
+  private toJson(table: Table): () => unknown {
+    return () => plainCopy(this.bridge, this.of(table), true);
   }
 
   /** The table takes the place of a native object, so the host reads it by that class's declaration. */
@@ -138,6 +157,8 @@ export class Views {
       if (name === Symbol.iterator)
         return () => (this.of(target[LUA_VALUE].value, LIST) as unknown[]).values();
       if (typeof name === "symbol") return Reflect.get(target, name);
+      if (name === "toJSON" && !target[LUA_VALUE].value.peek(name))
+        return this.toJson(target[LUA_VALUE].value);
       // `String(view)` must work, and a mod must not be able to make it throw.
       if (name === "toString") return () => `table: ${this.bridge.vm.addressOf(target[LUA_VALUE].value)}`;
       return this.read(target[LUA_VALUE].value, name);
@@ -165,6 +186,7 @@ export class Views {
     get: (target, name) => {
       const { value: table, element } = target[LUA_VALUE];
       if (name === "length") return listLength(table);
+      if (name === "toJSON") return this.toJson(table);
       if (name === ALL_ENTRIES) return [...new MapView(target[LUA_VALUE])];
       if (name in target || typeof name === "symbol") return Reflect.get(target, name);
       const key = keyOfProperty(name);

@@ -18,11 +18,13 @@ export interface ClassDeclaration<T = Record<string, unknown>> {
   fields?: { [Name in keyof T]?: string };
   /** All of these can be hooked. One that the class lacks (`OnSave?()`) is there for scripts to supply. */
   methods?: { [Name in keyof T]?: string };
+  /** Methods that the class lacks, and that only mods supply. `runtime.declare` refuses any other that it lacks. */
+  optional?: readonly (keyof T & string)[];
   /** Methods that need only `this.world`, which scripts may therefore call with anything as `self`. */
   selfless?: readonly (keyof T & string)[];
   /** Whether a call of the method changes the object. */
   changes?: { [Name in keyof T]?: boolean };
-  /** Functions of the class itself, which take no `self`. */
+  /** Members of the class itself: a signature for a function, which takes no `self`, or a type for a field. */
   statics?: Record<string, string>;
   /** Operators, each naming the declared method that does it. */
   operators?: { [Name in Operator]?: keyof T & string };
@@ -30,6 +32,8 @@ export interface ClassDeclaration<T = Record<string, unknown>> {
   lightweight?: boolean;
   /** To scripts it and its base are one class, so it has no `_base` of that name. */
   replacesBase?: boolean;
+  /** @internal One of moonhook's own classes. */
+  builtIn?: boolean;
   /** Set when the class only holds state: says which effect is missing. */
   stateOnly?: string;
 }
@@ -42,6 +46,26 @@ export interface NativeClass<T extends object = object, Args extends unknown[] =
   readonly prototype: T;
   readonly api: ClassDeclaration;
 }
+
+/** A class that carries its declaration, or one that `runtime.declare` has opened. */
+export type Constructor<T extends object, Args extends unknown[]> =
+  NativeClass<T, Args> | (new (...args: Args) => T);
+
+type SignatureText = `(${string})${string}`;
+type MethodNames<T> = {
+  [Name in keyof T]-?: NonNullable<T[Name]> extends AnyFunction ? Name : never;
+}[keyof T];
+
+/** What `runtime.declare` takes for a class whose objects are `T`, and whose own members are `Statics`. */
+export interface CheckedDeclaration<T, Statics>
+  extends Omit<ClassDeclaration<T>, "construct" | "methods" | "statics"> {
+  construct?: SignatureText;
+  methods?: { [Name in MethodNames<T>]?: SignatureText };
+  statics?: { [Name in keyof Statics]?: Statics[Name] extends AnyFunction ? SignatureText : string };
+}
+
+/** A class or a constructor function whose objects are `T`. Its constructor may be private or abstract. */
+export type ClassOf<T> = { readonly prototype: T } & Pick<CallableFunction, "apply" | "length">;
 
 export type AnyFunction = (...args: never[]) => unknown;
 

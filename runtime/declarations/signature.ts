@@ -26,6 +26,9 @@ export interface Signature {
 
 export const ANY: Type = parseType("any");
 
+/** For a function that has no signature. */
+export const ANY_CALL: Signature = parseSignature("(...args: any): any");
+
 /** Splits an entry of a declaration into its type or signature, and its description. */
 export function splitDescription(entry: string): [string, string | undefined] {
   const at = entry.indexOf(" // ");
@@ -50,7 +53,8 @@ export function parseType(entry: string, isOptional = false): Type {
   let collection: Type["collection"];
   const names = split(text.replace(/\?$/, ""), "|").map((name) => {
     const element = /^\(?(.*?)\)?\[\]$/.exec(name)?.[1] ?? split(/^Map<(.*)>$/.exec(name)?.[1] ?? "", ",")[1];
-    if (element === undefined) return name;
+    // What a `Promise<T>` or a `Set<T>` holds is not checked.
+    if (element === undefined) return name.replace(/<.*>$/, "");
     collection = { kind: name.endsWith("]") ? "array" : "map", element: parseType(element) };
     return "table";
   });
@@ -81,6 +85,8 @@ export function parseSignature(entry: string): Signature {
     return { name, type: parseType(type, Boolean(optional)) };
   });
   const rest = parameterList.includes("...") ? parameters.pop() : undefined;
-  const results = split(resultList.replace("...", ""), ",").map((result) => parseType(result));
+  const results = split(resultList.replace("...", "").replace(/^ *void$/, ""), ",").map((result) =>
+    parseType(result),
+  );
   return { parameters, rest, results, hasOpenResults: resultList.includes("...") };
 }

@@ -3,6 +3,7 @@ import { checked, object, optional, shape } from "../mods/saves/shapes.js";
 import type { Clock } from "../world/clock.js";
 import { World } from "../world/world.js";
 import { plainGlobals } from "./globals.js";
+import { jsonLibrary } from "./json.js";
 import { readManifest } from "./manifest.js";
 
 const Entries = object({
@@ -23,9 +24,14 @@ function lifecycleOf(clock: Clock): GameLifecycle {
 export const PLAIN_GAME: Game = {
   createWorld: (options) => new World(options),
   layout: { folder: "mods/", sharesModules: false, configFile: "config.lua" },
+  guardsHost: true,
   changesObject: ({ changes, signature }) => changes ?? signature.results.length === 0,
-  createRules(world, { faults, progress }) {
+  createRules(world, { bridge, modules, faults, progress }) {
     Object.assign(world.globals, plainGlobals(world, progress));
+    const json = jsonLibrary(bridge);
+    json.watch();
+    bridge.vm.globals.store("json", json);
+    modules.native.set("json", () => json);
     return {
       convention: {
         readManifest: (mod, info) => readManifest(mod, info, faults),

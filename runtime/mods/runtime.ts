@@ -1,6 +1,14 @@
+import { plainCopy } from "../bridge/copy.js";
 import { addHostHook } from "../bridge/hooks.js";
 import { ALL_RESULTS } from "../declarations/callbacks.js";
-import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import type {
+  AnyFunction,
+  CheckedDeclaration,
+  ClassDeclaration,
+  ClassOf,
+  NativeClass,
+} from "../declarations/declare.js";
+import { LuaFunction } from "../vm/functions.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
 import { all, Userdata, type Value } from "../vm/values.js";
@@ -15,7 +23,7 @@ import type { Game } from "./game/game.js";
 import type { Profiling } from "./inspection/profiler.js";
 import type { ModConfig } from "./loading/overrides.js";
 import { type Data, dataToLua } from "./model/data.js";
-import { SCRIPT } from "./model/mod.js";
+import { asMod, type Mod, SCRIPT } from "./model/mod.js";
 import type { ModManager } from "./reload/mod-manager.js";
 import { closest } from "./reports/closest.js";
 import { driveFunctions } from "./scripting/drive.js";
@@ -97,13 +105,75 @@ export class Runtime<W extends World = World> {
     return this.world.globals;
   }
 
+  /** The id of the mod whose call the host is handling now, if it is a mod's. */
+  get currentMod(): string | undefined {
+    return this.#caller()?.id;
+  }
+
+  /**
+   * Opens a class to mods, without changing it: until `dispose`, hooks reach every one of its objects. It may also be
+   * a constructor function, or one object. Throws if the declaration is wrong.
+   */
+  declare<Type extends ClassOf<object>>(
+    type: Type,
+    declaration?: CheckedDeclaration<Type["prototype"], Type>,
+  ): void;
+  declare<T extends object>(object: T & { prototype?: never }, declaration: CheckedDeclaration<T, T>): void;
+  /** With what `declareClass` or `moonhook declare` has made, and so has checked. */
+  declare<Made extends ClassDeclaration>(
+    subject: object,
+    declaration: string extends keyof NonNullable<Made["methods"]> ? Made : never,
+  ): void;
+  declare(subject: object, declaration?: object): void {
+    this.#open().#parts.bridge.classes.declare(subject, declaration as ClassDeclaration | undefined);
+  }
+
+  /** Runs `work` with this runtime's hooks, where several runtimes have declared one class. */
+  within<Result>(work: () => Result): Result {
+    return this.#parts.vm.within(work);
+  }
+
+  /**
+   * Runs `handler` before the mod that is calling is undone; with no such mod, at `dispose`.
+   * Returns a function that takes it back.
+   */
+  onUnload(handler: () => unknown): () => void {
+    if (typeof handler !== "function") throw new TypeError("onUnload takes a function");
+    return this.#parts.unloadHandlers.add(this.#caller(), handler);
+  }
+
+  /** A copy of a table from Lua in plain arrays, objects and Maps, which `structuredClone` takes. */
+  copy<T>(value: T): T {
+    return plainCopy(this.#parts.bridge, value) as T;
+  }
+
+  /** Undoes every mod and hook, and gives the declared classes back. The runtime cannot be used afterwards. */
+  dispose(): void {
+    const { vm, bridge, slots, journal, output, unloadHandlers } = this.#parts;
+    if (vm.isClosed) return;
+    // With onError "throw", a handler's error is thrown once all is undone.
+    const release = output.hold();
+    try {
+      this.mods.dispose();
+      unloadHandlers.run(undefined);
+      slots.discard([...journal.foreignLayers]);
+      bridge.classes.dispose();
+      vm.isClosed = true;
+    } finally {
+      for (const action of release()) action();
+    }
+  }
+
   /** Makes values, functions, declared classes and their instances globals. Objects go by reference. */
   expose(values: Record<string, unknown>): void {
     const { vm, bridge, faults } = this.#parts;
     for (const [name, value] of Object.entries(values)) {
       const converted = bridge.toLua(value);
-      if (converted instanceof Userdata && converted.data === value)
+      const isOpaque = converted instanceof Userdata && !converted.metatable && !(value instanceof Promise);
+      if (isOpaque && converted.data === value)
         faults.warn(`Lua can reach nothing in "${name}": its class needs a static api = declareClass(…)`);
+      if (converted instanceof LuaFunction && /^class\b/.test(String(value)))
+        faults.warn(`Lua can reach nothing in the class "${name}": declare it first, with runtime.declare`);
       if (converted instanceof Table && Object.getPrototypeOf(value) === Object.prototype) converted.watch();
       vm.globals.set(fromText(name), converted);
     }
@@ -126,10 +196,12 @@ export class Runtime<W extends World = World> {
   }
 
   /** For `inst:AddComponent(name)`, and as the module `components/<name>`. */
-  defineComponent(name: string, type: NativeClass): void {
-    if (!Object.hasOwn(type, "api"))
-      throw new TypeError(`the class of component "${name}" needs a static api = declareClass(…)`);
-    this.world.defineComponent(name, type);
+  defineComponent(name: string, type: NativeClass | ClassOf<object>): void {
+    if (!this.#parts.bridge.classes.declarationOf(type.prototype))
+      throw new TypeError(
+        `the class of component "${name}" needs a static api = declareClass(…), or runtime.declare`,
+      );
+    this.world.defineComponent(name, type as NativeClass);
     this.defineModule(`components/${name}`, type);
   }
 
@@ -154,7 +226,7 @@ export class Runtime<W extends World = World> {
 
   /** Hooks a method of a declared class or of one object. Higher priority is further out. */
   hook<T extends object, Name extends MethodName<T>>(
-    target: NativeClass<T> | T,
+    target: NativeClass<T> | ClassOf<T> | T,
     name: Name,
     hook: Hook<T, Name>,
     { priority = 0 } = {},
@@ -164,7 +236,7 @@ export class Runtime<W extends World = World> {
 
   /** Loads the mods, and makes the world and the player. */
   start({ mods = [], config, save, saveName }: StartOptions = {}): this {
-    const { saves, modules, lifecycle, startup } = this.#parts;
+    const { saves, modules, lifecycle, startup, progress } = this.#open().#parts;
     if (this.#hasStarted) throw new Error("the runtime has already started; add further mods with mods.load");
     for (const mod of mods) this.mods.load(mod);
     if (config !== undefined) this.mods.setConfig(config);
@@ -172,8 +244,10 @@ export class Runtime<W extends World = World> {
     this.#hasStarted = true;
     modules.fix();
     lifecycle.starting?.();
-    this.mods.start();
-    startup.populate(saved);
+    progress.isStarting.within(true, () => {
+      this.mods.start();
+      this.within(() => startup.populate(saved));
+    });
     this.mods.settle();
     return this;
   }
@@ -216,7 +290,8 @@ export class Runtime<W extends World = World> {
   /** Advances whole frames. */
   tick(count = 1): void {
     const { world } = this.#started();
-    for (let done = 0; done < count; done++) world.guard("a tick", () => world.tick());
+    const frame = () => this.within(() => world.tick());
+    for (let done = 0; done < count; done++) world.guard("a tick", frame);
   }
 
   /** Starts to count calls and time for each mod, hook, listener and task, or gives the profile that is running. */
@@ -237,8 +312,18 @@ export class Runtime<W extends World = World> {
     return frames;
   }
 
+  #caller(): Mod | undefined {
+    const { vm, bridge } = this.#parts;
+    return vm.budget.isIdle ? undefined : asMod(bridge.observer.caller());
+  }
+
+  #open(): this {
+    if (this.#parts.vm.isClosed) throw new Error("the runtime has been disposed of");
+    return this;
+  }
+
   #started(): this {
-    return this.#hasStarted ? this : this.start();
+    return this.#hasStarted ? this.#open() : this.start();
   }
 
   #inLua<T>(work: () => T): T {

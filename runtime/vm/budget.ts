@@ -53,6 +53,10 @@ export class Budget {
 
   /** Runs host work whose time the running entries do not pay for, while they have `refunds` to spare. */
   untimed<T>(action: () => T, refunds = 0): T {
+    // Mostly no clock has started yet, and reading one costs more than a short action.
+    let isTimed = refunds > 0;
+    for (let depth = 0; depth < this.depth; depth++) isTimed ||= this.entries[depth]?.start !== undefined;
+    if (!isTimed) return this.vm.enter(undefined, "untimed", action);
     const began = performance.now();
     try {
       return this.vm.enter(undefined, "untimed", action);

@@ -12,6 +12,9 @@ export interface Backing {
   /** Its key after `key`, or its first one. `null` says that `key` is not one of its own. */
   keyAfter(key: Key | undefined): Key | undefined | null;
   length(): number | undefined;
+  /** `table.insert`, and `table.remove`, where they are more than a series of writes. False leaves it to those. */
+  insert?(position: number | undefined, value: Value): boolean;
+  remove?(position: number): boolean;
   /** The host's object that holds the entries, if one does. */
   readonly target: object | undefined;
 }

@@ -20,6 +20,8 @@ export const MAX_SPREAD = 24;
 /** Whoever a chunk, a table or a running call belongs to. The VM only compares owners. */
 export interface Owner {
   readonly id: string;
+  /** While true, its hooks and what it has handed to the host do not run. */
+  readonly isSilenced?: boolean;
 }
 
 export class Userdata {

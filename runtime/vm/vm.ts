@@ -32,6 +32,9 @@ export const WORDS_PER_CALL = 40;
 
 /** One Lua state. */
 export class Vm {
+  /** The one whose Lua, or whose `within`, is innermost. */
+  static running: Vm | undefined = undefined;
+
   readonly heap = new Heap();
   readonly globals = new Table(this.heap);
   /** `package.loaded`. */
@@ -53,6 +56,8 @@ export class Vm {
   tracer: ((frame: Frame) => void) | undefined = undefined;
   /** The `invoke` of a closure that the interpreter runs. */
   readonly interpreted: Invoke;
+  /** Its host has disposed of it. */
+  isClosed = false;
   private readonly addresses = new WeakMap<object, number>();
   private addressCount = 0;
 
@@ -121,7 +126,9 @@ export class Vm {
   enter<T>(owner: Owner | undefined, setting: TimeSetting, action: () => T): T {
     const { frame, nativeDepth, heap, budget } = this;
     const outer = heap.owner;
+    const { running } = Vm;
     heap.owner = owner;
+    Vm.running = this;
     const depth = budget.open(owner, setting);
     try {
       return action();
@@ -134,6 +141,18 @@ export class Vm {
     } finally {
       budget.depth = depth;
       heap.owner = outer;
+      Vm.running = running;
+    }
+  }
+
+  /** Runs the host's work as the running VM, without entering Lua. */
+  within<T>(work: () => T): T {
+    const { running } = Vm;
+    Vm.running = this;
+    try {
+      return work();
+    } finally {
+      Vm.running = running;
     }
   }
 

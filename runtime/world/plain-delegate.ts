@@ -1,4 +1,4 @@
-import type { AnyFunction, NativeClass } from "../declarations/declare.js";
+import type { AnyFunction, Constructor, NativeClass } from "../declarations/declare.js";
 import type { PrefabDefinition, Wait, WorldDelegate } from "./delegate.js";
 import type { Effect } from "./effect.js";
 import type { Entity } from "./entity.js";
@@ -9,7 +9,7 @@ import type { World } from "./world.js";
 export class PlainDelegate implements WorldDelegate {
   constructor(private readonly world: World) {}
 
-  construct<T extends object, Args extends unknown[]>(type: NativeClass<T, Args>, args: Args): T {
+  construct<T extends object, Args extends unknown[]>(type: Constructor<T, Args>, args: Args): T {
     return new type(...args);
   }
 

@@ -4,6 +4,9 @@ import { Effect } from "./effect.js";
 import type { Timed, Timetable } from "./timetable.js";
 import type { World } from "./world.js";
 
+/** A thread's body. Each step gives what it waits for next. */
+export type Routine = Iterator<Wait, unknown, void> & { onEnd?(): void };
+
 /**
  * A thread, from `StartThread`. The world resumes it whenever what it waits for has come.
  * @luaName Task
@@ -13,7 +16,7 @@ export class Thread extends Effect implements Timed {
 
   /** @hidden */
   due: number | undefined;
-  private readonly routine: Iterator<Wait, unknown, void>;
+  private readonly routine: Routine;
   private readonly timetable: Timetable;
 
   constructor(
@@ -26,7 +29,7 @@ export class Thread extends Effect implements Timed {
   ) {
     super("thread", typeof id === "string" || typeof id === "number" ? id : "", body);
     const { scheduler } = world;
-    this.routine = world.delegate.startRoutine(body, argument);
+    this.routine = world.delegate.startRoutine(body, argument, this);
     this.timetable = isStatic ? scheduler.staticThreads : scheduler.threads;
     if (id !== undefined) scheduler.threadsById.add(id, this);
     this.wake();
@@ -52,6 +55,8 @@ export class Thread extends Effect implements Timed {
       return;
     }
     const { scheduler } = this.world;
+    // It may be fired ahead of its tick.
+    this.timetable.clear(this);
     scheduler.running = this;
     scheduler.cause = this.cause;
     try {
@@ -70,6 +75,7 @@ export class Thread extends Effect implements Timed {
     this.timetable.clear(this);
     this.world.scheduler.threadsById.delete(this.id, this);
     this.world.scheduler.live--;
+    this.routine.onEnd?.();
   }
 
   private sleep(seconds: number): void {

@@ -1,4 +1,4 @@
-import type { NativeClass } from "../declarations/declare.js";
+import type { Constructor, NativeClass } from "../declarations/declare.js";
 import { Clock } from "./clock.js";
 import type { PrefabDefinition, WorldDelegate } from "./delegate.js";
 import type { Effect } from "./effect.js";
@@ -11,6 +11,7 @@ import { MultiMap } from "./multi-map.js";
 import { PlainDelegate } from "./plain-delegate.js";
 import { Random } from "./random.js";
 import { Scheduler } from "./scheduler.js";
+import { Scoped } from "./scoped.js";
 import { SpatialIndex } from "./spatial-index.js";
 import { spawnPrefab } from "./spawning.js";
 import { TagIndex } from "./tag-index.js";
@@ -56,6 +57,7 @@ export class World<E extends Entity = Entity> {
   readonly spatial = new SpatialIndex<NonNullable<E["Transform"]>>();
   readonly scheduler: Scheduler;
 
+  /** @internal */ readonly isTicking = new Scoped<boolean>();
   /** @internal */ readonly identities = new Identities<E>();
   /** @internal */ readonly tagged = new TagIndex(this.entities);
   /** @internal */ readonly updaters = new Updaters((component, dt) => component.OnUpdate?.(dt));
@@ -71,7 +73,7 @@ export class World<E extends Entity = Entity> {
   }
 
   /** Makes an instance of a declared class, on which this world's hooks apply. */
-  create<T extends object, Args extends unknown[]>(type: NativeClass<T, Args>, ...args: Args): T {
+  create<T extends object, Args extends unknown[]>(type: Constructor<T, Args>, ...args: Args): T {
     return this.delegate.construct(type, args);
   }
 
@@ -106,17 +108,7 @@ export class World<E extends Entity = Entity> {
 
   /** One whole frame. */
   tick(): void {
-    const staticTick = ++this.clock.staticTicks;
-    this.scheduler.staticTasks.runUntil(staticTick);
-    this.scheduler.staticThreads.runUntil(staticTick);
-    if (this.paused) {
-      this.staticUpdaters.run(0);
-    } else {
-      this.simulate(++this.clock.steps);
-      this.runPhase("postupdate");
-    }
-    this.wallUpdaters.run(this.clock.tickSeconds);
-    this.runPhase("frame");
+    this.isTicking.within(true, () => this.runFrame());
   }
 
   /** @internal Lists a new effect with its entity, and announces it. */
@@ -176,5 +168,19 @@ export class World<E extends Entity = Entity> {
   protected runPhase(phase: string): void {
     const { tickSeconds } = this.clock;
     for (const { fn } of this.phases.get(phase)) this.guard(`the ${phase} phase`, () => fn(tickSeconds));
+  }
+
+  private runFrame(): void {
+    const staticTick = ++this.clock.staticTicks;
+    this.scheduler.staticTasks.runUntil(staticTick);
+    this.scheduler.staticThreads.runUntil(staticTick);
+    if (this.paused) {
+      this.staticUpdaters.run(0);
+    } else {
+      this.simulate(++this.clock.steps);
+      this.runPhase("postupdate");
+    }
+    this.wallUpdaters.run(this.clock.tickSeconds);
+    this.runPhase("frame");
   }
 }

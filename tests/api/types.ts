@@ -88,11 +88,11 @@ export class PublicTypes {
     this.#exports.set(entry, names);
   }
 
-  /** The alternatives of unions, with type parameters replaced by their bounds. */
+  /** The parts of unions and intersections, with type parameters replaced by their bounds. */
   #parts(types: readonly ts.Type[]): ts.Type[] {
     return types.flatMap((type) => {
       const bound = this.#checker.getBaseConstraintOfType(type) ?? type;
-      return bound.isUnion() ? bound.types : [bound];
+      return bound.isUnionOrIntersection() ? bound.types : [bound];
     });
   }
 

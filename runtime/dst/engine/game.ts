@@ -26,6 +26,7 @@ function gameFor(options: RuntimeOptions, mapType: World["mapType"] | undefined)
       return world;
     },
     layout: LAYOUT,
+    guardsHost: false,
     changesObject: ({ name, changes }) => changes ?? SETTER.test(name),
     createRules(world, { bridge, globals, modules, files, store, faults, names, journal, progress }) {
       const { vm } = bridge;

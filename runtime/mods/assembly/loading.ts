@@ -31,9 +31,14 @@ import { assembleScripting } from "./scripting.js";
 
 /** Makes all the parts of a runtime, and gives those that `Runtime` itself works with. */
 export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions) {
-  const scripting = assembleScripting(game, options);
+  const scripting = assembleScripting(game, options, () => {
+    // A tick or a start switches mods off at its own end, and no entity may be half built.
+    const isBusy = world.isTicking.current || progress.isStarting.current || journal.activity.build;
+    if (!isBusy) mods.settle();
+  });
   const { vm, bridge, world, progress, active, modules, globals, files, libraries, store } = scripting;
-  const { journal, slots, builds, recorder, output, faults, profiler, names } = scripting;
+  const { journal, slots, builds, recorder, output, faults, profiler, names, threads, unloadHandlers } =
+    scripting;
   const { layout } = game;
   const { convention, lifecycle } = game.createRules(world, {
     bridge,
@@ -67,6 +72,7 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
     lifecycle,
   });
   const functions = new ModFunctions({
+    unloadHandlers,
     vm,
     faults,
     journal,
@@ -81,6 +87,7 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
     functions.furnish(new Environment(vm, globals, libraries, modules, mod)),
   );
   const runner = new ModRunner({
+    unloadHandlers,
     vm,
     slots,
     faults,
@@ -99,6 +106,7 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
   const startup = new Startup(world, active, runner, players, unclaimed, lifecycle, options.worldPrefab);
   world.useDelegate(
     new ModdedDelegate({
+      threads,
       bridge,
       world,
       faults,
@@ -112,7 +120,7 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
     }),
   );
 
-  const reloader = new Reloader(active, factory, faults, output, (mods, onTrial) => {
+  const reloader = new Reloader(active, factory, runner, faults, output, (mods, onTrial) => {
     const parts = { world, faults, active, progress, journal, builds, stores, factory, runner, players };
     const staleness = new Staleness(slots, active, builds, libraries);
     const rebuild = new Rebuild(world, bridge, faults, journal, builds, unclaimed);
@@ -125,11 +133,19 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
       onTrial,
     );
   });
-  const inspector = new Inspector(active, names, journal.foreignLayers, {
-    modules: vm.loaded,
-    prefabs: prefabs.table,
-  });
+  const inspector = new Inspector(
+    active,
+    names,
+    journal.foreignLayers,
+    {
+      modules: vm.loaded,
+      prefabs: prefabs.table,
+    },
+    layout.sharesModules,
+  );
   const mods = new ModManager({
+    stores,
+    runner,
     bridge,
     world,
     layout,
@@ -147,7 +163,7 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
   postInits.kinds.set("prefab", (name) => prefabs.exists(name));
   postInits.kinds.set("component", (name) => world.delegate.hasComponent(toText(name)));
   openPackage(vm, modules, (mod, name, value) => {
-    if (convention.isPlaceholder?.(name, value)) mod.noteMissingClass(name, faults.runningLocation(mod));
+    if (convention.isPlaceholder?.(name, value)) mod.noteDormant("class", name, faults.runningLocation(mod));
   });
   modules.native.set("postinits", () => postInits.module());
   modules.native.set("modhost", () =>
@@ -173,6 +189,11 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
     mods,
     saves,
     startup,
+    progress,
+    slots,
+    journal,
+    output,
+    unloadHandlers,
     lifecycle,
   };
 }

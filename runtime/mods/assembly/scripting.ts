@@ -3,7 +3,6 @@ import { addHookFunction } from "../../bridge/hooks.js";
 import { Slots } from "../../bridge/slots.js";
 import type { LibraryHost } from "../../vm/library/host.js";
 import { openLibraries } from "../../vm/library/index.js";
-import { runningOwner } from "../../vm/stack.js";
 import { Table } from "../../vm/table.js";
 import { Vm } from "../../vm/vm.js";
 import type { World } from "../../world/world.js";
@@ -17,20 +16,26 @@ import { ActiveMods } from "../model/active-mods.js";
 import { Progress } from "../model/progress.js";
 import { BuildTracker } from "../ownership/builds.js";
 import { Journal } from "../ownership/journal.js";
+import { UnloadHandlers } from "../ownership/unload-handlers.js";
 import { WriteRecorder } from "../ownership/write-recorder.js";
 import { Output } from "../reports/output.js";
 import { FileSystem } from "../scripting/file-system.js";
 import { Globals } from "../scripting/globals.js";
 import { Libraries } from "../scripting/libraries.js";
 import { OwnModules } from "../scripting/own-modules.js";
+import { Promises } from "../scripting/promises.js";
 import { SharedModules } from "../scripting/shared-modules.js";
 import { Suggestions } from "../scripting/suggestions.js";
-import { openThreads } from "../scripting/threads.js";
+import { Threads } from "../scripting/threads.js";
 import { Trust } from "../scripting/trust.js";
 import { type RuntimeOptions, resolveLimits } from "./options.js";
 
 /** Makes the parts that run Lua and know who owns what. Each is given the earlier ones that it needs. */
-export function assembleScripting<W extends World>(game: Game<W>, options: RuntimeOptions) {
+export function assembleScripting<W extends World>(
+  game: Game<W>,
+  options: RuntimeOptions,
+  switchOff: () => void,
+) {
   const { layout } = game;
   const { seed, tickRate } = options;
   const limits = resolveLimits(options.limits);
@@ -42,17 +47,24 @@ export function assembleScripting<W extends World>(game: Game<W>, options: Runti
   const output = new Output(options);
   const store = new PrivateStore(options.store ?? new Map(), limits);
   // Reports name things of the parts that report, so these two are told how to look those up later.
-  const faults: Faults = new Faults(vm, active, progress, output, options, (error) =>
-    explain(error, vm, names, (missing) => suggestions.for(missing)),
+  const faults: Faults = new Faults(
+    vm,
+    active,
+    progress,
+    output,
+    options,
+    (error) => explain(error, bridge, names, (missing) => suggestions.for(missing)),
+    switchOff,
   );
-  const profiler: Profiler = new Profiler(vm, active, (table) => bridge.classes.get(table)?.name);
+  const profiler: Profiler = new Profiler(vm, active, (table) => bridge.classes.byTable.get(table)?.name);
 
   const journal = new Journal(vm);
   const slots = new Slots(vm, faults, profiler, journal);
   const builds = new BuildTracker(vm, world, journal);
-  const recorder = new WriteRecorder(vm, slots, journal, builds, profiler, game.changesObject);
+  const recorder = new WriteRecorder(vm, slots, journal, builds, profiler, game);
   vm.heap.observer = recorder;
-  const bridge = new Bridge(vm, slots, faults, profiler, recorder);
+  const promises = new Promises(vm, faults);
+  const bridge = new Bridge(vm, slots, recorder, promises, game.guardsHost);
   bridge.anySelf = Object.freeze({ world });
   world.globals = bridge.toHost(vm.globals) as Record<string, unknown>;
 
@@ -77,17 +89,17 @@ export function assembleScripting<W extends World>(game: Game<W>, options: Runti
     readFile: (path) => files.read(path),
     writeFile: (path, bytes) => store.write(path, bytes),
   });
-  const hookOwner = () => (journal.activity.mod === vm.heap.owner && vm.heap.owner) || runningOwner(vm);
-  vm.globals.store("AddHook", addHookFunction(bridge, hookOwner));
+  vm.globals.store("AddHook", addHookFunction(bridge));
+  const threads = new Threads(bridge, promises, world);
+  const unloadHandlers = new UnloadHandlers(vm, journal, faults, output);
 
-  const ownership = { journal, slots, builds, recorder };
+  const ownership = { journal, slots, builds, recorder, unloadHandlers };
   const reporting = { output, faults, profiler, names };
-  return { vm, bridge, world, progress, modules, globals, ...sources, ...ownership, ...reporting };
+  return { vm, bridge, world, progress, modules, globals, threads, ...sources, ...ownership, ...reporting };
 }
 
 function openStandardLibrary(vm: Vm, host: LibraryHost): void {
   openLibraries(vm, host);
-  openThreads(vm);
   for (const [, library] of vm.loaded.entries()) if (library instanceof Table) library.watch();
   vm.typeMetatables.string?.watch();
 }

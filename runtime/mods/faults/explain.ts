@@ -1,3 +1,5 @@
+import type { Bridge } from "../../bridge/bridge.js";
+import { plainCopy } from "../../bridge/copy.js";
 import { LUA_ERROR, type LuaError, type MissingName, type StackEntry } from "../../vm/errors.js";
 import { plainString } from "../../vm/library/base.js";
 import { shortSource } from "../../vm/stack.js";
@@ -24,6 +26,15 @@ function textOf(vm: Vm, { value, limit }: LuaError): string {
   return setting ? `${text} (limits.${setting} is ${vm.limits[setting]})` : text;
 }
 
+function valueFor(bridge: Bridge, error: LuaError): unknown {
+  const value = bridge.toHost(error.value);
+  try {
+    return plainCopy(bridge, value);
+  } catch {
+    return value;
+  }
+}
+
 function sourceLine({ chunk, line }: StackEntry): string | undefined {
   const text = chunk.text.split(/\r\n|\n\r|\r|\n/, line)[line - 1]?.trimEnd();
   if (!text) return undefined;
@@ -44,13 +55,13 @@ function chainsOf(names: SlotNames, entries: StackEntry[]) {
 /** The error as a person must read it: at the line of the mod that is to blame. */
 export function explain(
   error: LuaError,
-  vm: Vm,
+  bridge: Bridge,
   names: SlotNames,
   suggest: (missing: MissingName) => string | undefined,
 ): ModError {
   const entries = entriesOf(error);
   const culprit = culpritOf(error);
-  const text = textOf(vm, error);
+  const text = textOf(bridge.vm, error);
   const prefixOf = (entry: StackEntry) =>
     `${shortSource(entry.chunk.source, entry === error.syntax ? 80 : 60)}:${entry.line}: `;
   const named = entries.find((entry) => text.startsWith(prefixOf(entry)));
@@ -75,6 +86,7 @@ export function explain(
     missing: missing && { kind: missing.kind, name: displayText(missing.name) },
     chains: chainsOf(names, entries),
     limit,
+    ...(typeof error.value !== "string" && { value: valueFor(bridge, error) }),
     cause,
   });
   return Object.defineProperty(explained, LUA_ERROR, { value: error });

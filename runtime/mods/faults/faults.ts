@@ -1,7 +1,9 @@
 import type { FaultPolicy } from "../../bridge/supervision.js";
 import type { LuaError } from "../../vm/errors.js";
 import { captureStack } from "../../vm/stack.js";
+import type { Owner } from "../../vm/values.js";
 import type { Vm } from "../../vm/vm.js";
+import { displayText } from "../files/decoding.js";
 import type { ActiveMods } from "../model/active-mods.js";
 import { asMod, locate, type Mod } from "../model/mod.js";
 import type { Progress } from "../model/progress.js";
@@ -37,6 +39,8 @@ export class Faults implements FaultPolicy {
     private readonly output: Output,
     private readonly options: FaultOptions,
     private readonly explain: (error: LuaError) => ModError,
+    /** Switches off the mods in `pendingSwitchOff`, if that is safe now. */
+    private readonly switchOff: () => void,
   ) {}
 
   /** Whether an error of the host's own code goes straight to the host. */
@@ -83,6 +87,21 @@ export class Faults implements FaultPolicy {
     this.output.afterTrial(() => onWarning(warning));
   }
 
+  warnHost(message: string): void {
+    this.warn(message, undefined, {});
+  }
+
+  warnUnreachable(owner: Owner | undefined, name: string, reason: string): void {
+    const mod = asMod(owner);
+    const location = this.runningLocation(mod);
+    mod?.noteDormant("function", name, location);
+    this.warn(`the host's calls will not reach the hook on '${displayText(name)}': ${reason}`, mod, location);
+  }
+
+  settle(): void {
+    if (this.pendingSwitchOff.size > 0) this.switchOff();
+  }
+
   runningLocation(mod?: Mod): Location {
     const entry = captureStack(this.vm).find(({ chunk }) => (mod ? chunk.owner === mod : chunk.owner));
     return entry ? locate(entry) : { mod: (mod ?? asMod(this.vm.heap.owner))?.id };
@@ -90,6 +109,7 @@ export class Faults implements FaultPolicy {
 
   scheduleSwitchOff(mod: Mod, error: ModError): void {
     this.pendingSwitchOff.set(mod, error);
+    mod.isSilenced = true;
     error.outcome = "the mod is switched off until it is reloaded";
   }
 

@@ -24,6 +24,11 @@ export interface Game<W extends World = World> {
   /** Its class of world, and with that its class of entity. */
   createWorld(options: WorldOptions): W;
   readonly layout: ModLayout;
+  /**
+   * The rules for a game that exists without mods. A function that a mod has handed to the host ends with the mod;
+   * declared types hold exactly; and what a mod does to the host's data in play is the game's state, and stays.
+   */
+  readonly guardsHost: boolean;
   /** Whether a mod that calls this native method in a sim post-init has changed the entity. */
   changesObject(method: DeclaredMethod): boolean;
   /** Called once, before any Lua runs. */

@@ -1,12 +1,13 @@
 // Who did what: each mod's hooks and other effects, and where two mods clash.
 
-import type { Layer, Slot } from "../../bridge/slots.js";
+import { type Layer, ListSlot, type Slot } from "../../bridge/slots.js";
 import { LuaFunction } from "../../vm/functions.js";
 import type { Table } from "../../vm/table.js";
+import { fromText } from "../../vm/text.js";
 import type { Value } from "../../vm/values.js";
 import { displayText } from "../files/decoding.js";
 import type { ActiveMods } from "../model/active-mods.js";
-import { asMod, type Mod } from "../model/mod.js";
+import { asMod, LoadPhase, type Mod } from "../model/mod.js";
 import { isHooked, outermostFirst } from "./chains.js";
 import { describeEffect, describePostInit, type SlotNames } from "./names.js";
 
@@ -22,7 +23,7 @@ export interface HookedFunction {
 }
 
 export interface Conflict {
-  readonly kind: "write" | "prefab" | "cut-off hook";
+  readonly kind: "write" | "prefab" | "cut-off hook" | "module";
   readonly name: string;
   /** The mod that loses, and the one that wins. */
   readonly mods: readonly [string, string];
@@ -85,6 +86,30 @@ function conflictsAt(slot: Slot, name: string, isPrefab: boolean): Conflict[] {
   });
 }
 
+/** Where mods share one search path, only one of two different files of one name can be the module. */
+function moduleConflicts(mods: readonly Mod[], loaded: Table): Conflict[] {
+  const providers = new Map<string, Mod>();
+  return mods.flatMap((mod) =>
+    [...mod.files.paths.keys()].flatMap((name): Conflict[] => {
+      const other = providers.get(name);
+      if (/^scripts\/.*\.lua$/.test(name)) providers.set(name, mod);
+      if (!other || other.files.code(name) === mod.files.code(name)) return [];
+      const change = {
+        table: loaded,
+        place: fromText(name.slice("scripts/".length, -".lua".length)),
+        phase: LoadPhase.Main,
+      };
+      const isRequired = mods
+        .slice(0, mods.indexOf(mod))
+        .some(({ reads }) => reads[LoadPhase.Main]?.covers(change));
+      const [loser, winner] = isRequired ? [mod, other] : [other, mod];
+      providers.set(name, winner);
+      const message = `"${other.id}" and "${mod.id}" both have ${name}; every mod gets that of "${winner.id}"`;
+      return [{ kind: "module", name, mods: [loser.id, winner.id], message }];
+    }),
+  );
+}
+
 function effectsOf(mod: Mod, { entryNames }: SlotNames, nameOf: (slot: Slot) => string): string[] {
   const written = mod
     .allLayers()
@@ -96,6 +121,7 @@ function effectsOf(mod: Mod, { entryNames }: SlotNames, nameOf: (slot: Slot) => 
     }),
     ...[...mod.postInits.values()].flat().map(describePostInit),
     ...Array.from(mod.effects, describeEffect),
+    ...Array.from(mod.unloadHandlers, () => "an unload handler"),
   ];
   const counts = new Map<string, number>();
   for (const effect of all) counts.set(effect, (counts.get(effect) ?? 0) + 1);
@@ -109,6 +135,7 @@ export class Inspector {
     /** Those of the host and of scripts. */
     private readonly foreignLayers: Iterable<Layer>,
     private readonly tables: { readonly modules: Table; readonly prefabs: Table },
+    private readonly sharesModules: boolean,
   ) {}
 
   inspect(): Inspection {
@@ -127,8 +154,9 @@ export class Inspector {
       })),
       effects: Object.fromEntries(mods.map((mod) => [mod.id, effectsOf(mod, this.names, nameOf)])),
       conflicts: slots
-        .filter((slot) => slot.layers.length > 2)
-        .flatMap((slot) => conflictsAt(slot, nameOf(slot), slot.table === prefabs)),
+        .filter((slot) => slot.layers.length > 2 && !(slot instanceof ListSlot))
+        .flatMap((slot) => conflictsAt(slot, nameOf(slot), slot.table === prefabs))
+        .concat(this.sharesModules ? moduleConflicts(mods, modules) : []),
     };
   }
 }

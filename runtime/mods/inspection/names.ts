@@ -1,7 +1,7 @@
 // What reports call slots, effects and post-inits.
 
 import type { Bridge } from "../../bridge/bridge.js";
-import type { Slot } from "../../bridge/slots.js";
+import { ListSlot, type Slot } from "../../bridge/slots.js";
 import { METATABLE } from "../../vm/heap.js";
 import { plainString } from "../../vm/library/base.js";
 import { Table } from "../../vm/table.js";
@@ -23,10 +23,12 @@ export class SlotNames {
   /** Gives a function that names slots by the tables as they are now. */
   snapshot(): (slot: Slot) => string {
     const names = this.tableNames();
-    return ({ table, place }) => {
+    return (slot) => {
+      const { table, place } = slot;
       const ofClass = names.get(table.metatable);
       const holder = names.get(table) ?? (ofClass ? `(one ${ofClass})` : "(a table)");
       if (place === METATABLE) return displayText(`the metatable of ${holder || this.globalsName}`);
+      if (slot instanceof ListSlot) return displayText(`the list ${holder}`);
       const key = plainString(this.bridge.vm, place);
       return displayText(
         typeof place !== "string" ? `${holder}[${key}]` : holder === "" ? key : `${holder}.${key}`,
@@ -36,7 +38,8 @@ export class SlotNames {
 
   /** The shortest path to each table, from the native classes, the globals and the modules. */
   private tableNames(): Map<Value, string> {
-    const { vm, classes } = this.bridge;
+    const { vm } = this.bridge;
+    const classes = this.bridge.classes.byTable;
     const names = new Map<Value, string>([[vm.globals, ""]]);
     for (const [table, { name }] of classes) names.set(table, name);
     for (const [key, module] of vm.loaded.entries()) {

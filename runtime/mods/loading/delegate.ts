@@ -1,21 +1,22 @@
 import type { Bridge } from "../../bridge/bridge.js";
-import type { AnyFunction, NativeClass } from "../../declarations/declare.js";
+import type { AnyFunction } from "../../declarations/declare.js";
 import { LUA_ERROR } from "../../vm/errors.js";
 import { Table } from "../../vm/table.js";
 import { fromText, toText } from "../../vm/text.js";
 import { first, type Value } from "../../vm/values.js";
-import type { PrefabDefinition, Wait, WorldDelegate } from "../../world/delegate.js";
+import type { PrefabDefinition, WorldDelegate } from "../../world/delegate.js";
 import type { Effect } from "../../world/effect.js";
 import type { Entity } from "../../world/entity.js";
 import { PlainDelegate } from "../../world/plain-delegate.js";
 import type { SaveData, SaveRecord } from "../../world/records.js";
+import type { Routine, Thread } from "../../world/threads.js";
 import type { World } from "../../world/world.js";
 import type { Faults } from "../faults/faults.js";
 import type { GameLifecycle, ModConvention } from "../game/game.js";
 import type { BuildTracker } from "../ownership/builds.js";
 import type { UnclaimedSaveData } from "../saves/unclaimed.js";
 import type { Modules } from "../scripting/modules.js";
-import { LuaRoutine } from "../scripting/threads.js";
+import type { Threads } from "../scripting/threads.js";
 import type { PostInits } from "./post-inits.js";
 import type { Prefabs } from "./prefabs.js";
 
@@ -25,6 +26,7 @@ interface Parts {
   readonly faults: Faults;
   readonly builds: BuildTracker;
   readonly modules: Modules;
+  readonly threads: Threads;
   readonly prefabs: Prefabs;
   readonly postInits: PostInits;
   readonly unclaimed: UnclaimedSaveData;
@@ -42,8 +44,8 @@ export class ModdedDelegate implements WorldDelegate {
     this.plain = new PlainDelegate(parts.world);
   }
 
-  construct<T extends object, Args extends unknown[]>(type: NativeClass<T, Args>, args: Args): T {
-    return this.parts.bridge.binding(type as unknown as NativeClass).construct(args) as T;
+  construct<T extends object, Args extends unknown[]>(type: new (...args: Args) => T, args: Args): T {
+    return (this.parts.bridge.classes.ofType(type)?.construct(args) as T | undefined) ?? new type(...args);
   }
 
   createComponent(name: string, inst: Entity): object {
@@ -52,7 +54,7 @@ export class ModdedDelegate implements WorldDelegate {
     return builds.extend(inst, `component ${name}`, () => {
       const module = modules.worldwide(moduleOf(name));
       const type = vm.loaded.get(module) ?? this.inLua(() => this.requireComponent(name, module));
-      const binding = bridge.classes.get(type);
+      const binding = bridge.classes.byTable.get(type);
       if (binding) return binding.construct([inst]);
       return this.inLua(() => {
         if (!(type instanceof Table)) throw vm.error(`scripts/${moduleOf(name)}.lua does not return a class`);
@@ -63,7 +65,8 @@ export class ModdedDelegate implements WorldDelegate {
         if (!(made instanceof Table))
           throw vm.error(`the class of component '${fromText(name)}' made no instance`);
         const replaced = this.parts.world.componentTypes.get(name);
-        if (replaced) bridge.views.standIn(made, bridge.binding(replaced));
+        const role = replaced && bridge.classes.ofType(replaced);
+        if (role) bridge.views.standIn(made, role);
         return bridge.toHost(made) as object;
       });
     });
@@ -114,8 +117,8 @@ export class ModdedDelegate implements WorldDelegate {
     this.parts.builds.adopt(effect, inst);
   }
 
-  startRoutine(body: AnyFunction, argument: unknown): Iterator<Wait, unknown, void> {
-    return LuaRoutine.from(this.parts.bridge, body, argument) ?? this.plain.startRoutine(body, argument);
+  startRoutine(body: AnyFunction, argument: unknown, thread: Thread): Routine {
+    return this.parts.threads.start(body, argument, thread) ?? this.plain.startRoutine(body, argument);
   }
 
   fault(thrown: unknown, during: string): void {

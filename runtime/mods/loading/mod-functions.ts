@@ -8,6 +8,7 @@ import type { Faults } from "../faults/faults.js";
 import type { ModConvention } from "../game/game.js";
 import { LoadPhase, type Mod } from "../model/mod.js";
 import type { Journal } from "../ownership/journal.js";
+import type { UnloadHandlers } from "../ownership/unload-handlers.js";
 import type { ModStores } from "../saves/mod-stores.js";
 import type { Environment } from "../scripting/environment.js";
 import type { FileSystem } from "../scripting/file-system.js";
@@ -23,6 +24,7 @@ interface Parts {
   readonly modules: Modules;
   readonly configuration: Configuration;
   readonly postInits: PostInits;
+  readonly unloadHandlers: UnloadHandlers;
   readonly stores: ModStores;
   readonly convention: Pick<ModConvention, "furnish" | "isPlaceholder">;
 }
@@ -48,7 +50,7 @@ export class ModFunctions {
   }
 
   private ownFunctions(mod: Mod): Record<string, Invoke> {
-    const { vm, files, configuration, stores } = this.parts;
+    const { vm, files, configuration, stores, unloadHandlers } = this.parts;
     return {
       modimport(...args) {
         const path = toText(checkString(vm, args, 1));
@@ -59,6 +61,7 @@ export class ModFunctions {
       },
       GetModConfigData: (name, isLocal) => configuration.value(mod, name, isTruthy(isLocal)),
       GetModSaveData: () => stores.open(mod),
+      OnUnload: (...args) => void unloadHandlers.add(mod, checkFunction(vm, args, 1)),
       IsModReloading: () => mod.isReload,
       GetReloadData() {
         mod.reloadData ??= vm.table();
@@ -99,13 +102,14 @@ export class ModFunctions {
     const { vm, modules, faults, journal, convention } = this.parts;
     if (!modules.exists(module, mod)) {
       journal.read(vm.loaded, module);
-      mod.noteMissingClass(module, faults.runningLocation(mod));
+      mod.noteDormant("class", module, faults.runningLocation(mod));
       return;
     }
     const value = modules.require(module, mod);
     const type = (globalName === undefined ? undefined : vm.globals.get(globalName)) ?? value;
     if (!(type instanceof Table)) throw vm.error(`module '${module}' does not give a class`);
-    if (convention.isPlaceholder?.(module, type)) mod.noteMissingClass(module, faults.runningLocation(mod));
+    if (convention.isPlaceholder?.(module, type))
+      mod.noteDormant("class", module, faults.runningLocation(mod));
     const original = type.get("_ctor");
     const construct = (...args: Value[]) => {
       if (original !== undefined) vm.call(original, args);

@@ -6,6 +6,7 @@ import type { ActiveMods } from "../model/active-mods.js";
 import { LoadPhase, type Mod } from "../model/mod.js";
 import type { BuildTracker } from "../ownership/builds.js";
 import type { Journal } from "../ownership/journal.js";
+import type { UnloadHandlers } from "../ownership/unload-handlers.js";
 import type { WriteRecorder } from "../ownership/write-recorder.js";
 import type { FileSystem } from "../scripting/file-system.js";
 import type { Modules } from "../scripting/modules.js";
@@ -19,6 +20,7 @@ interface Parts {
   readonly active: ActiveMods;
   readonly journal: Journal;
   readonly builds: BuildTracker;
+  readonly unloadHandlers: UnloadHandlers;
   readonly recorder: WriteRecorder;
   readonly profiler: Profiler;
   readonly files: FileSystem;
@@ -54,10 +56,23 @@ export class ModRunner {
     }
   }
 
+  /** Throws the syntax error of one of its main files, without running any. */
+  compileMain(mod: Mod): void {
+    const { vm, files } = this.parts;
+    for (const found of mod.manifest.mainFiles.flatMap((name) => files.findIn(mod, name) ?? []))
+      vm.enter(mod, "loadMs", () => vm.load(files.chunkOf(found), mod.environment));
+  }
+
+  /** Runs its unload handlers, if they have not run. */
+  unload(mod: Mod): void {
+    this.parts.unloadHandlers.run(mod);
+  }
+
   /** Undoes, for good, all that a mod owns but its entities. */
   discard(mod: Mod): void {
     const { slots, builds, faults } = this.parts;
-    mod.isDiscarded = true;
+    this.unload(mod);
+    mod.isDiscarded = mod.isSilenced = true;
     for (const effect of mod.effects) effect.end();
     const layers = mod.allLayers();
     slots.discard(layers);

@@ -22,14 +22,18 @@ function checkDepth(vm: Vm, depth: number): void {
   throw Object.assign(vm.error("data is nested too deeply, or holds itself"), { limit: "nesting" });
 }
 
-export function dataToLua(vm: Vm, data: Data | null | undefined, depth = 0): Value {
+export function dataToLua(vm: Vm, data: Data | null | undefined, emptyList?: () => Table, depth = 0): Value {
   checkDepth(vm, depth);
   if (typeof data !== "object") return typeof data === "string" ? fromText(data) : data;
   if (data === null) return undefined;
-  if (Array.isArray(data)) return vm.list(data.map((item) => dataToLua(vm, item, depth + 1)));
+  if (Array.isArray(data) && data.length === 0 && emptyList) return emptyList();
+  if (Array.isArray(data)) return vm.list(data.map((item) => dataToLua(vm, item, emptyList, depth + 1)));
   const table = vm.table();
   for (const [key, item] of Object.entries(data))
-    table.store(/^[1-9]\d*$/.test(key) ? Number(key) : fromText(key), dataToLua(vm, item, depth + 1));
+    table.store(
+      /^[1-9]\d*$/.test(key) ? Number(key) : fromText(key),
+      dataToLua(vm, item, emptyList, depth + 1),
+    );
   return table;
 }
 

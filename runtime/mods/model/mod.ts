@@ -22,6 +22,12 @@ export const SCRIPT: Owner = Object.freeze({ id: "" });
 /** About what a layer, mark or post-init takes. It counts as the mod's memory. */
 export const RECORD_BYTES = 800;
 
+interface MissingTarget {
+  readonly kind: string;
+  readonly key: string;
+  readonly location: Location;
+}
+
 export interface PostInit {
   readonly kind: string;
   readonly key: string;
@@ -30,6 +36,10 @@ export interface PostInit {
   /** Of two post-inits of a mod, the earlier has the lower. */
   readonly order: number;
   hasRun?: boolean;
+}
+
+export interface UnloadHandler {
+  readonly fn: LuaFunction | (() => unknown);
 }
 
 /** One run of one version of a mod, and all that it owns. A reload makes a new one. */
@@ -50,8 +60,7 @@ export class Mod implements Owner {
   /** The entities that it made. */
   readonly entities = new Set<Entity>();
   /** Hooks on modules that are not here. */
-  readonly missingTargets: { readonly kind: string; readonly key: string; readonly location: Location }[] =
-    [];
+  readonly missingTargets: MissingTarget[] = [];
   readonly warnings = new Set<string>();
   /** What `GetReloadData` gives. */
   reloadData: Table | undefined;
@@ -64,6 +73,10 @@ export class Mod implements Owner {
   /** The last one that it has begun. */
   phase: LoadPhase = LoadPhase.Index;
   failures = 0;
+  readonly unloadHandlers = new Set<UnloadHandler>();
+  /** Its unload handlers have run, so it cannot go on: only a new run can take its place. */
+  hasUnloaded = false;
+  isSilenced = false;
   isDiscarded = false;
 
   constructor(
@@ -72,7 +85,7 @@ export class Mod implements Owner {
   ) {}
 
   get recordCount(): number {
-    return this.layers.size + this.marks.length + this.missingTargets.length;
+    return this.layers.size + this.marks.length + this.missingTargets.length + this.unloadHandlers.size;
   }
 
   /** Where its manifest first mentions `text`. */
@@ -80,10 +93,11 @@ export class Mod implements Owner {
     return { mod: this.id, file: MANIFEST, line: this.files.lineWith(MANIFEST, text) };
   }
 
-  /** What it does with that class can have no effect, so it is reported as dormant. */
-  noteMissingClass(key: string, location: Location): void {
-    if (!this.missingTargets.some((target) => target.key === key))
-      this.missingTargets.push({ kind: "class", key, location });
+  /** What it does with that target can have no effect, so it is reported as dormant. */
+  noteDormant(kind: string, key: string, location: Location): void {
+    const isSame = (target: MissingTarget) =>
+      target.key === key && (kind === "class" || target.location.line === location.line);
+    if (!this.missingTargets.some(isSame)) this.missingTargets.push({ kind, key, location });
   }
 
   /** Oldest first, within each of the two kinds. */

@@ -22,6 +22,8 @@ export interface ReloadObserver {
 /** How far the start has come, or the reload that replays it. */
 export class Progress {
   phase: LoadPhase = LoadPhase.Index;
+  /** From the first mod until the players are in the world. */
+  readonly isStarting = new Scoped<boolean>();
   readonly reload = new Scoped<ReloadObserver>();
 
   /** Mods set up before there is a world. In a reload, they must think so too. */

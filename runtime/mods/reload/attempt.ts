@@ -34,6 +34,11 @@ interface Parts {
   readonly players: Players;
 }
 
+function pause(mod: Mod, isPaused: boolean): void {
+  mod.isSilenced = isPaused;
+  for (const effect of mod.effects) effect.paused = isPaused;
+}
+
 const SET_UP = [LoadPhase.Main, LoadPhase.Prefabs, LoadPhase.Game];
 
 /** Why an attempt was given up. */
@@ -134,8 +139,10 @@ export class Attempt implements ReloadObserver {
     let mod = active.find(id);
     if (!mod || this.aborted) return;
     if (!this.incoming.has(mod) && this.staleness.affects(mod, phase)) {
-      if (phase !== LoadPhase.Main) this.aborted = { kind: "start over", stale: [id] };
-      mod = phase === LoadPhase.Main ? this.renew(mod) : undefined;
+      // Unload handlers run while all is still in force, and so before an attempt.
+      const canRenew = phase === LoadPhase.Main && mod.unloadHandlers.size === 0;
+      if (!canRenew) this.aborted = { kind: "start over", stale: [id] };
+      mod = canRenew ? this.renew(mod) : undefined;
       if (!mod) return;
     }
     this.staleness.noteStep(mod, phase);
@@ -179,12 +186,11 @@ export class Attempt implements ReloadObserver {
     setActive(passing, false);
     this.staleness.retire(mod);
     if (this.parts.world.root) this.parts.stores.put(mod);
-    for (const effect of mod.effects) effect.paused = true;
+    pause(mod, true);
   }
 
   private pauseOutgoing(isPaused: boolean): void {
-    for (const mod of this.staleness.outgoing.keys())
-      for (const effect of mod.effects) effect.paused = isPaused;
+    for (const mod of this.staleness.outgoing.keys()) pause(mod, isPaused);
   }
 
   /** Leaves nothing of the mod behind, and goes on without it if no other has built on it yet. */
@@ -210,6 +216,7 @@ export class Attempt implements ReloadObserver {
       this.aborted = { kind: "start over", stale: [] };
       return;
     }
+    this.parts.runner.unload(mod);
     for (const inst of [...mod.entities]) inst.Remove();
     this.staleness.abandon(mod);
     this.parts.runner.discard(mod);
@@ -291,7 +298,10 @@ export class Attempt implements ReloadObserver {
     for (const mod of this.staleness.outgoing.keys()) this.parts.runner.discard(mod);
     setActive(this.parts.journal.foreignLayers, true);
     this.hostWrites.refit(this.started);
+    // The entities that go still have the old code's `OnRemoveEntity` to run.
+    this.pauseOutgoing(false);
     this.rebuild.commit();
+    this.pauseOutgoing(true);
     if (this.parts.world.root) {
       this.parts.players.restoreUnclaimed();
       this.parts.players.ensureOne();
@@ -300,6 +310,7 @@ export class Attempt implements ReloadObserver {
   }
 
   private rollBack(): void {
+    for (const mod of [...this.incoming].reverse()) this.parts.runner.unload(mod);
     for (const effect of this.made.effects) effect.end();
     this.rebuild.release();
     this.show("old");

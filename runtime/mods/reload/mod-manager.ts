@@ -5,6 +5,7 @@ import { type InlineMod, ModFiles, type ModSource, toSource } from "../files/sou
 import type { Inspection, Inspector } from "../inspection/inspection.js";
 import type { Configuration } from "../loading/configuration.js";
 import type { Installed, InstalledMods, ModStatus } from "../loading/installed.js";
+import type { ModRunner } from "../loading/mod-runner.js";
 import { entryFor, type ModConfig, parseConfig } from "../loading/overrides.js";
 import type { DormantHook, PostInits } from "../loading/post-inits.js";
 import type { Prefabs } from "../loading/prefabs.js";
@@ -14,6 +15,9 @@ import type { OptionValues } from "../model/data.js";
 import type { ModLayout } from "../model/layout.js";
 import { closest } from "../reports/closest.js";
 import { ModError } from "../reports/mod-error.js";
+import { formatModData, parseModData } from "../saves/format.js";
+import type { ModStores } from "../saves/mod-stores.js";
+import { setActive } from "./layers.js";
 import type { Reloader } from "./reloader.js";
 
 interface Parts {
@@ -27,6 +31,8 @@ interface Parts {
   readonly postInits: PostInits;
   readonly prefabs: Prefabs;
   readonly inspector: Inspector;
+  readonly stores: ModStores;
+  readonly runner: ModRunner;
   readonly reloader: Reloader;
 }
 
@@ -183,6 +189,52 @@ export class ModManager {
     return mod ? this.#parts.prefabs.registeredBy(mod) : [];
   }
 
+  /** Every mod's `GetModSaveData` as text, for a host that has a save file of its own. */
+  saveData(): string {
+    return formatModData(this.#parts.stores.save());
+  }
+
+  /**
+   * Takes what `saveData` gave, in place of all that the mods have stored, and runs them again with it.
+   * Throws a `ModError`, having changed nothing, if the text is damaged.
+   */
+  loadData(text: string | Uint8Array): ReloadResult {
+    const { stores, active, runner } = this.#parts;
+    const saved = parseModData(text);
+    if (!this.#hasStarted) {
+      stores.load(saved);
+      return UNCHANGED;
+    }
+    return this.#change(() => {
+      const before = active.all;
+      for (const mod of before.toReversed()) {
+        runner.unload(mod);
+        mod.hasUnloaded = true;
+      }
+      stores.load(saved);
+      const result = this.#transact();
+      const error = before.map(({ id }) => this.#installed.get(id).error).find((error) => error);
+      return { ...result, ok: !error, error };
+    });
+  }
+
+  /** @internal Undoes every mod, and rebuilds nothing. */
+  dispose(): void {
+    const { active, runner } = this.#parts;
+    this.#change(() => {
+      const mods = active.all.toReversed();
+      for (const mod of mods) runner.unload(mod);
+      setActive(
+        mods.flatMap((mod) => mod.allLayers()),
+        false,
+      );
+      for (const mod of mods) runner.discard(mod);
+      active.all = active.joined = [];
+      this.#installed.byId.clear();
+      return { ...UNCHANGED, ok: false };
+    });
+  }
+
   /** @internal */
   start(): void {
     this.#hasStarted = true;
@@ -225,13 +277,14 @@ export class ModManager {
     const { overrides } = this.#parts.configuration;
     const earlier = overrides.get(id) ?? {};
     overrides.set(id, options);
+    const takeBack = () => wasRunning && overrides.set(id, earlier);
     let result: ReloadResult | undefined;
     try {
-      result = this.#runAgain(id, rereads || !wasRunning);
+      result = this.#runAgain(id, rereads || !wasRunning, takeBack);
       if (result.ok) mod.owedOptions = undefined;
       return result;
     } finally {
-      if (wasRunning && !result?.ok) overrides.set(id, earlier);
+      if (!result?.ok) takeBack();
     }
   }
 
@@ -251,7 +304,7 @@ export class ModManager {
   }
 
   /** Puts the mod on trial: if it fails, nothing changes. */
-  #runAgain(id: string, rereads: boolean): ReloadResult {
+  #runAgain(id: string, rereads: boolean, onRefusal?: () => void): ReloadResult {
     const mod = this.#installed.get(id);
     mod.idle = undefined;
     if (!this.#hasStarted || mod.status === "disabled") return this.#dropStrays();
@@ -261,6 +314,9 @@ export class ModManager {
       const isRead = files instanceof ModFiles;
       const result = isRead ? this.#transact({ id, files }) : { ...UNCHANGED, ok: false, error: files };
       if (isRead && (result.ok || !running)) mod.files = files;
+      if (!result.ok) onRefusal?.();
+      // An old version whose unload handlers have run cannot simply go on, and so runs again.
+      if (this.#parts.active.all.some(({ hasUnloaded }) => hasUnloaded)) this.#transact();
       // The author hears of each refusal, even for the same reason.
       mod.error = undefined;
       if (result.error) this.#noteFailure(id, result.error);
@@ -283,12 +339,13 @@ export class ModManager {
   /** Makes one change at a time, between ticks, and times it. */
   #change(work: () => ReloadResult): ReloadResult {
     const { bridge, world } = this.#parts;
+    if (bridge.vm.isClosed) throw new Error("the runtime has been disposed of");
     if (this.#isBusy || !bridge.vm.budget.isIdle)
       throw new Error("mods cannot be changed while Lua is running; do it between ticks");
     const began = performance.now();
     this.#isBusy = true;
     try {
-      const result = work();
+      const result = bridge.vm.within(work);
       if (result.ok && world.root) world.events.emit("reloaded");
       return { ...result, ms: performance.now() - began };
     } finally {

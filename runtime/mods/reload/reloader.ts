@@ -2,6 +2,7 @@ import { LuaError } from "../../vm/errors.js";
 import type { Faults } from "../faults/faults.js";
 import type { ModFiles } from "../files/source.js";
 import type { ModFactory } from "../loading/mod-factory.js";
+import type { ModRunner } from "../loading/mod-runner.js";
 import { inLoadOrder, unmetDependency } from "../loading/order.js";
 import type { ActiveMods } from "../model/active-mods.js";
 import { MANIFEST } from "../model/manifest.js";
@@ -24,6 +25,7 @@ export class Reloader {
   constructor(
     private readonly active: ActiveMods,
     private readonly factory: ModFactory,
+    private readonly runner: ModRunner,
     private readonly faults: Faults,
     private readonly output: Output,
     private readonly newAttempt: (mods: Mod[], onTrial: string | undefined) => Attempt,
@@ -38,8 +40,16 @@ export class Reloader {
       let isFinal = true;
       try {
         const mods = this.choose(wanted, stale, failures);
-        const error = onTrial === undefined ? undefined : failures.get(onTrial);
+        const leaving = this.active.all.filter((mod) => mod.unloadHandlers.size > 0 && !mods.includes(mod));
+        const trial = leaving.length > 0 ? mods.find(({ id }) => id === onTrial) : undefined;
+        const error =
+          onTrial === undefined ? undefined : (failures.get(onTrial) ?? this.syntaxErrorOf(trial));
         if (error) return { error, failures: new Map(), started: [], rebuilt: 0 };
+        if (leaving.length > 0) {
+          // Before the new version runs, or they would take away what that has registered under the same names.
+          for (const mod of leaving.reverse()) this.runner.unload(mod);
+          continue;
+        }
         const attempt = this.newAttempt(mods, onTrial);
         const aborted = attempt.run();
         if (aborted?.kind === "failed")
@@ -56,6 +66,16 @@ export class Reloader {
     }
   }
 
+  /** The commonest mistake is found before the old version is told to go. */
+  private syntaxErrorOf(mod: Mod | undefined): ModError | undefined {
+    try {
+      if (mod) this.runner.compileMain(mod);
+      return undefined;
+    } catch (error) {
+      return this.faults.toHost(error as LuaError);
+    }
+  }
+
   /** The mods that can run, in order. Those that cannot are added to `failures`. */
   private choose(
     wanted: ReadonlyMap<string, ModFiles>,
@@ -68,7 +88,9 @@ export class Reloader {
       if (failures.has(id)) continue;
       try {
         mods.push(
-          running?.files === files && !stale.has(id) ? running : this.factory.instantiate(id, files, running),
+          running?.files === files && !stale.has(id) && !running.hasUnloaded
+            ? running
+            : this.factory.instantiate(id, files, running),
         );
       } catch (error) {
         if (!(error instanceof LuaError || error instanceof ModError)) throw error;

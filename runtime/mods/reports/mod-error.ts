@@ -31,6 +31,8 @@ export interface ErrorDetails extends Location {
   readonly missing?: { readonly kind: string; readonly name: string } | undefined;
   /** The hooked functions that the call went through, each with its mods from the outermost. */
   readonly chains?: readonly { readonly name: string; readonly mods: readonly string[] }[];
+  /** What Lua gave to `error`, if that was no string. A table is a plain copy, where it can be copied. */
+  readonly value?: unknown;
   /** What the host threw. */
   readonly cause?: unknown;
 }

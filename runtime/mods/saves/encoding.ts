@@ -50,7 +50,7 @@ export function encode(vm: Vm, root: Value, name: string): Json {
     }
     if (!(value instanceof Table)) throw refuse(`it is a ${typeName(value)}`);
     const binding = value.backing instanceof InstanceBacking ? value.backing.binding : undefined;
-    if (binding && !binding.type.api.lightweight)
+    if (binding && !binding.isLightweight)
       throw refuse(`it is a live ${binding.name}; save a GUID or a record`);
     if (open.includes(value)) throw refuse("it is a cycle, back to ", open.indexOf(value));
     if (open.length >= vm.limits.nesting)

@@ -17,7 +17,9 @@ import {
   whole,
 } from "./shapes.js";
 
-const FORMAT = "moonhook-save";
+/** Each kind of file, with what errors call it. */
+const SAVE = { format: "moonhook-save", noun: "save" };
+const MOD_DATA = { format: "moonhook-mod-data", noun: "mod data" };
 const VERSION = 1;
 
 const Entry = object({
@@ -28,6 +30,7 @@ const Entry = object({
   holder: optional(whole),
 });
 const ModData = optional(shape<Json>("data", (value) => value !== null));
+const Stores = list(object({ id: text, version: text, data: ModData }));
 /** A game has entries of its own beside these. */
 const ENTRIES = {
   ticks: whole,
@@ -35,7 +38,7 @@ const ENTRIES = {
   world: Entry,
   players: list(Entry),
   entities: list(Entry),
-  mods: list(object({ id: text, version: text, data: ModData })),
+  mods: Stores,
   /** Above every GUID in the file. */
   nextGuid: whole,
 };
@@ -51,13 +54,29 @@ function checksum(json: string): string {
   return (sum >>> 0).toString(16).padStart(8, "0");
 }
 
-export function formatSave(save: Save): string {
-  const contents = JSON.stringify(save);
-  return `{"format":"${FORMAT}","version":${VERSION},"checksum":"${checksum(contents)}","contents":${contents}}\n`;
-}
+export const formatSave = (save: Save): string => wrap(SAVE, save);
+export const formatModData = (mods: Save["mods"]): string => wrap(MOD_DATA, { mods });
 
 /** Throws a `ModError` that says why, if this version cannot read the whole file. */
 export function parseSave(content: string | Uint8Array, file: string): Save {
+  return unwrap(SAVE, Contents, content, file);
+}
+
+export function parseModData(content: string | Uint8Array): Save["mods"] {
+  return unwrap(MOD_DATA, object({ mods: Stores }), content, "the mods' data").mods;
+}
+
+function wrap({ format }: typeof SAVE, data: object): string {
+  const contents = JSON.stringify(data);
+  return `{"format":"${format}","version":${VERSION},"checksum":"${checksum(contents)}","contents":${contents}}\n`;
+}
+
+function unwrap<Output>(
+  { format, noun }: typeof SAVE,
+  schema: Shape<Output>,
+  content: string | Uint8Array,
+  file: string,
+): Output {
   const refuse = (reason: string) => new ModError({ code: "save", file, reason });
   const source = toText(
     decodeSource(typeof content === "string" ? fromText(content) : fromBytes(content)),
@@ -67,14 +86,14 @@ export function parseSave(content: string | Uint8Array, file: string): Save {
   try {
     parsed = JSON.parse(source);
   } catch (error) {
-    const isOurs = source.slice(0, 100).includes(FORMAT) || `{"format":"${FORMAT}`.startsWith(source);
+    const isOurs = source.slice(0, 100).includes(format) || `{"format":"${format}`.startsWith(source);
     throw refuse(
       isOurs
         ? `it is cut off or damaged (${(error as Error).message})`
-        : "it is no moonhook save, or is damaged",
+        : `it is no moonhook ${noun}, or is damaged`,
     );
   }
-  if (parsed?.format !== FORMAT) throw refuse("it is no moonhook save");
+  if (parsed?.format !== format) throw refuse(`it is no moonhook ${noun}`);
   if (typeof parsed.version === "number" && parsed.version > VERSION) {
     throw refuse(
       `it is from a newer moonhook: its format is version ${parsed.version}, and this one reads up to ${VERSION}`,
@@ -83,7 +102,7 @@ export function parseSave(content: string | Uint8Array, file: string): Save {
   if (parsed.version !== VERSION) throw refuse("it is damaged: it has no valid version");
   if (parsed.checksum !== checksum(JSON.stringify(parsed.contents ?? null)))
     throw refuse("it is damaged: its checksum does not match");
-  return checked(Contents, parsed.contents, refuse);
+  return checked(schema, parsed.contents, refuse);
 }
 
 /** Those of its entries that are its game's. */

@@ -24,7 +24,10 @@ export class ModStores {
     return [...this.stores.keys()].some((id) => !this.active.find(id));
   }
 
+  /** In place of what it holds. A running mod's table is then no longer its store. */
   load(saved: Save["mods"]): void {
+    this.stores.clear();
+    for (const mod of this.active.all) mod.saveData = undefined;
     for (const { id, ...store } of saved) this.stores.set(id, store);
   }
 

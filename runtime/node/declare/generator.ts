@@ -132,6 +132,8 @@ export class Generator {
     const fail = (message: string) => this.fail(nodesOf(symbol)[0] as ts.Node, `${name}: ${message}`);
     for (const tag of ["selfless", "operator", "changes"])
       if (comment.has(tag) && !isMethod(symbol)) fail(`@${tag} is for methods`);
+    if (isMethod(symbol) && symbol.flags & ts.SymbolFlags.Optional)
+      api.optional = [...(api.optional ?? []), name];
     if (comment.has("selfless")) api.selfless = [...(api.selfless ?? []), name];
     for (const operator of comment.texts("operator")) {
       if (!OPERATORS.includes(operator)) fail(`@operator takes one of ${OPERATORS.join(", ")}`);

@@ -54,6 +54,7 @@ export const GLOBALS = {
   LoadPrefabFile: "(path: string): Prefab[] // Runs the file, and registers the prefabs that it returns.",
   Sleep: "(seconds: number) // Inside a thread.",
   Yield: "() // Inside a thread: waits for the next tick.",
+  Await: "(promise: any): any, string? // Inside a thread: gives the promise's value, or nil and the reason.",
   Hibernate: "() // Inside a thread: waits for `WakeTask`.",
   global: "(...names: string) // Declares globals, so that reading one that is nil is no error.",
 };
@@ -71,6 +72,7 @@ export const MOD_ENVIRONMENT = {
   moderror: "(message: any) // Warns, and goes on.",
   modassert: "(test: any, message?: any): any // Warns if `test` fails, and goes on.",
   GetModSaveData: "(): table // A table of the mod's own, which is saved with the world.",
+  OnUnload: "(fn: function) // Runs before this version of the mod is undone.",
   IsModReloading: "(): boolean // Whether this run replaces an earlier one.",
   GetReloadData: "(): table // A table that is handed on from run to run, and never saved.",
   AddGamePostInit: "(fn: function) // Runs once every mod has loaded, before there is a world.",

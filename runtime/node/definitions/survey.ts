@@ -27,8 +27,13 @@ export function survey(runtime: Runtime, classes: readonly NativeClass[] = []): 
   return tools.vm.enter(undefined, "untimed", () => {
     const describer = new Describer(tools.bridge);
     // Native classes come first, so that they keep their names.
-    const natives = [...tools.bridge.classes.values()].map(({ type }) => type);
-    for (const type of [...UNNAMED_CLASSES[isGames ? "game" : "engine"], ...natives, ...classes])
+    const natives = [...tools.bridge.classes.byTable.values()];
+    for (const type of [
+      ...UNNAMED_CLASSES[isGames ? "game" : "engine"],
+      ...natives,
+      ...classes,
+      ...tools.bridge.classes.claimed(),
+    ])
       describer.nativeClass(type);
     const entity = describer.nativeClass(isGames ? GameEntity : Entity);
     for (const [name, entry] of declaredMembers(ENTITY_FIELDS))

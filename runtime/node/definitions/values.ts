@@ -1,5 +1,5 @@
 import type { Bridge } from "../../bridge/bridge.js";
-import { declaringClasses } from "../../bridge/class-binding.js";
+import { ClassBinding } from "../../bridge/class-binding.js";
 import type { NativeClass } from "../../declarations/declare.js";
 import { dataToSource } from "../../mods/model/data.js";
 import { LuaFunction } from "../../vm/functions.js";
@@ -53,17 +53,19 @@ export class Describer {
     return members;
   }
 
-  nativeClass(type: NativeClass): ClassEntry {
-    const { table } = this.bridge.binding(type);
+  nativeClass(type: NativeClass | ClassBinding): ClassEntry {
+    const binding = type instanceof ClassBinding ? type : this.bridge.classes.ofType(type);
+    if (!binding) throw new TypeError(`the class ${(type as NativeClass).name} has no declaration`);
+    const { table, declarations, name } = binding;
     const known = this.known.get(table);
     if (known) return known;
-    const lineage = declaringClasses(type);
-    const { name, doc, stateOnly } = type.api;
-    const own = lineage.map(({ api }) => api).filter((api) => api.name === name);
+    const { doc, stateOnly } = declarations.at(-1) ?? {};
+    const own = declarations.filter((api) => api.name === name);
     const merged = (part: "operators" | "fields" | "methods" | "statics"): Record<string, string> =>
       Object.assign({}, ...own.map((api) => api[part]));
-    const parent = lineage.findLast(({ api }) => api.name !== name);
-    const construct = lineage.findLast(({ api }) => api.construct)?.api.construct;
+    let parent = binding.base;
+    while (parent?.name === name) parent = parent.base;
+    const construct = declarations.findLast((api) => api.construct)?.construct;
     const entry = this.register(table, {
       kind: "class",
       name,
@@ -81,12 +83,15 @@ export class Describer {
     for (const [method, signature = "()"] of Object.entries(merged("methods")))
       entry.members.set(method, declaredFunction(signature, true));
     for (const [name, signature] of Object.entries(merged("statics")))
-      entry.members.set(name, declaredFunction(signature));
+      entry.members.set(
+        name,
+        signature.startsWith("(") ? declaredFunction(signature) : declaredValue(signature),
+      );
     return entry;
   }
 
   private classAt(table: Table): ClassEntry | undefined {
-    const type = this.bridge.classes.get(table)?.type;
+    const type = this.bridge.classes.byTable.get(table);
     if (type) return this.nativeClass(type);
     return this.known.get(table) ?? (isClass(table) ? this.luaClass(table) : undefined);
   }

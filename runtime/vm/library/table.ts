@@ -29,6 +29,7 @@ function insert(vm: Vm, table: Table, position: number, value: Value, length: nu
 
 function remove(vm: Vm, table: Table, position: number, length: number): Value {
   const removed = table.get(position);
+  if (table.backing?.remove?.(position)) return removed;
   if (position < length && canShift(table, position, length)) {
     vm.spend((length - position) >> 4);
     const { array } = table;
@@ -48,9 +49,12 @@ export function openTable(vm: Vm): Table {
     insert(...args) {
       const table = checkTable(vm, args, 1);
       const length = table.length();
-      if (args.length === 2) table.set(length + 1, args[1]);
-      else if (args.length === 3) insert(vm, table, checkInteger(vm, args, 2), args[2], length);
-      else throw vm.error("wrong number of arguments to 'insert'");
+      if (args.length !== 2 && args.length !== 3) throw vm.error("wrong number of arguments to 'insert'");
+      const position = args.length === 3 ? checkInteger(vm, args, 2) : undefined;
+      const value = args[args.length - 1];
+      if (table.backing?.insert?.(position, value)) return NOTHING;
+      if (position === undefined) table.set(length + 1, value);
+      else insert(vm, table, position, value, length);
       return NOTHING;
     },
     remove(...args) {

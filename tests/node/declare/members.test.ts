@@ -17,6 +17,7 @@ test("a class lists what is public in it, in its undeclared bases and in its int
     }`);
   expect(Tower).toEqual({
     name: "Tower",
+    optional: ["OnSave"],
     fields: { owner: "string // Who built it.", size: "number" },
     methods: { grow: "(by: number)", OnSave: "(): table" },
   });
