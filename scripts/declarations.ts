@@ -46,13 +46,19 @@ function reachedIn(files: Map<string, ts.SourceFile>): Set<ts.Node> {
     const file = files.get(posix.join(from, "..", specifier.getText().slice(1, -1).replace(/js$/, "d.ts")));
     if (!file) throw new Error(`the public types of ${from} lead to ${specifier.getText()}`);
     need(file, name);
+    return file;
   };
+  const isExported = (node: ts.Node) =>
+    ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Export;
   const visit = (node: ts.Node): void => {
     const file = node.getSourceFile();
     if (ts.isImportSpecifier(node))
       follow(node.parent.parent.parent.moduleSpecifier, node.propertyName ?? node.name);
-    else if (ts.isExportDeclaration(node) && node.moduleSpecifier) follow(node.moduleSpecifier);
-    else if (ts.isImportTypeNode(node)) follow(node.argument, node.qualifier);
+    else if (ts.isExportDeclaration(node) && node.moduleSpecifier) {
+      const { statements } = follow(node.moduleSpecifier);
+      const takesAll = !node.exportClause || ts.isNamespaceExport(node.exportClause);
+      if (takesAll) for (const statement of statements.filter(isExported)) reached.add(statement);
+    } else if (ts.isImportTypeNode(node)) follow(node.argument, node.qualifier);
     else if (ts.isTypeReferenceNode(node)) need(file, node.typeName);
     else if (ts.isTypeQueryNode(node)) need(file, node.exprName);
     else if (ts.isExpressionWithTypeArguments(node) || ts.isComputedPropertyName(node))

@@ -10,7 +10,7 @@ import type { HostBacking } from "./backings.js";
 import { Classes } from "./classes.js";
 import { backingFor } from "./collection-backings.js";
 import { coerce, problemWith } from "./conversions.js";
-import { hostFunction, luaFunction } from "./functions.js";
+import { hostFunction, luaFunction, OWN_CONVERSION } from "./functions.js";
 import { Handle, Handles } from "./handles.js";
 import type { HookedCall } from "./hooked-call.js";
 import { Links, LUA_VALUE } from "./links.js";
@@ -160,7 +160,8 @@ export class Bridge {
     return backing ? this.back(table, backing) : this.handles.ofObject(object);
   }
 
-  private wrapFunction(fn: object): Value {
+  private wrapFunction(fn: object & { [OWN_CONVERSION]?(bridge: Bridge): Value }): Value {
+    if (fn[OWN_CONVERSION]) return fn[OWN_CONVERSION](this);
     return this.classes.ofType(fn)?.table ?? luaFunction(this, fn);
   }
 }

@@ -13,6 +13,9 @@ import { LUA_VALUE } from "./links.js";
 /** A Lua function as the host calls it. `role` tells reports what it was called for. */
 export type HostFunction = AnyFunction & { role: string };
 
+/** A function may have a method under this key, which gives its Lua value for a bridge. */
+export const OWN_CONVERSION = Symbol("own conversion");
+
 export const UNKNOWN_ROLE = "a callback";
 
 type Callable = (...args: unknown[]) => unknown;

@@ -66,3 +66,20 @@ test("the examples compile and run against the packed library", () => {
   expect(tool(root, "tsx", "towers/main.ts")).toContain("modded: 0 of 5");
   expect(tool(root, "tsx", "extensions/main.ts")).toContain("all three: 40, 60, 75");
 });
+
+test("a binding for Fengari is typed, and fits the runtime of each entry point", () => {
+  const source = `import * as stock from "moonhook";
+    import * as embed from "moonhook/embed";
+    import { cfunction, js, lauxlib, lua, type lua_State, luaState, to_jsstring } from "moonhook/fengari";
+    function greet(L: lua_State): number {
+      lua.lua_pushstring(L, to_jsstring(lauxlib.luaL_optstring(L, 1, "you")));
+      // @ts-expect-error: the state comes first
+      lua.lua_gettop(1);
+      return lua.lua_isnil(L, lua.LUA_REGISTRYINDEX) ? 0 : 1;
+    }
+    for (const runtime of [stock.createRuntime(), embed.createRuntime({ trust: ["a"], js })]) {
+      runtime.expose({ greet: cfunction(greet) });
+      lua.lua_register(luaState(runtime), "greet", greet);
+    }`;
+  expect(compile(source)).toBe("");
+});

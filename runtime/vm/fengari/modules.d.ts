@@ -8,6 +8,15 @@ declare module "moonhook:fengari-compiler" {
 }
 
 declare module "moonhook:fengari-interop" {
+  export interface Interop<State> {
+    luaopen_js(state: State): number;
+    push(state: State, value: unknown): void;
+    pushjs(state: State, value: unknown): void;
+    tojs(state: State, index: number): unknown;
+    checkjs(state: State, index: number): unknown;
+    testjs(state: State, index: number): unknown;
+  }
+
   /** Runs fengari-interop's source with `fengari` as the module that it requires. */
-  export default function instantiate<State>(fengari: object): { luaopen_js(state: State): number };
+  export default function instantiate<State>(fengari: object): Interop<State>;
 }

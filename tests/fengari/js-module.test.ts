@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openJs } from "../../runtime/fengari/js.js";
-import { printed } from "./helpers.js";
+import { printed } from "../vm/helpers.js";
 
 function withJs(program, limits = {}) {
   const prelude = "local G = js.global ";
