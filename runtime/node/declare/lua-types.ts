@@ -12,8 +12,12 @@ const BASIC: readonly (readonly [ts.TypeFlags, string])[] = [
   [TypeFlags.NumberLike, "number"],
   [TypeFlags.StringLike, "string"],
   [TypeFlags.BooleanLike, "boolean"],
+  [TypeFlags.BigIntLike, "bigint"],
   [TypeFlags.NonPrimitive, "table"],
 ];
+
+/** JavaScript's classes that scripts can use without a declaration. */
+const USABLE = /^(?:Promise|Date|(?:Float|Int|Uint)\d+(?:Clamped)?Array)$/;
 
 interface Slot {
   name: string;
@@ -155,7 +159,6 @@ export class LuaTypes {
       const parts = type.types.map((part) => this.translate(part));
       return parts.find(([name]) => name !== "table") ?? ["table"];
     }
-    if (type.flags & TypeFlags.BigIntLike && this.isResult) return ["number"];
     if (!(type.flags & TypeFlags.Object) || type.getConstructSignatures().length > 0) {
       this.formless ??= this.checker.typeToString(type);
       return ["any"];
@@ -185,6 +188,8 @@ export class LuaTypes {
       return `Map<${writeRequired(key)}, ${writeType(value)}>`;
     }
     if (family.some((each) => this.isNamed(each, "Set")) || !this.isInstance(type)) return "table";
+    const { name } = type.symbol;
+    if (USABLE.test(name) && this.isNamed(type, name)) return name;
     this.report(`${checker.typeToString(type)} is not declared, so scripts can only pass it on`, true);
     return "userdata";
   }

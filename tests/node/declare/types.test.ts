@@ -92,7 +92,7 @@ test("a method's signature has its optional and rest parameters, and a tuple is 
     pair: "(name: string, count?: number): string",
     find: "(key: string | number, deep?: boolean): Tower?",
   });
-  expect(Tower.statics).toEqual({ count: "(kind: string): number" });
+  expect(Tower.statics).toEqual({ count: "(kind: string): bigint" });
 });
 
 test("the form for browsers has the same types, and no prose or parameter names", () => {
@@ -106,20 +106,30 @@ test("the form for browsers has the same types, and no prose or parameter names"
   expect(Object.values(slim.methods).map(types)).toEqual(Object.values(Tower.methods).map(types));
 });
 
+test("promises, dates, typed arrays and bigints keep their names", () => {
+  const { Tower, problems } = declared(`
+    export class Tower {
+      heights = new Float32Array(4);
+      async load(id: bigint, since: Date) {}
+    }`);
+  expect([Tower.fields, Tower.methods, problems]).toEqual([
+    { heights: "Float32Array" },
+    { load: "(id: bigint, since: Date): Promise" },
+    [],
+  ]);
+});
+
 test("an object of an undeclared class is a handle, with a warning", () => {
   const { Tower, problems } = declared(`
     class Mesh {}
     export class Tower {
       mesh = new Mesh();
-      async load() {}
       mark(tags: Set<string>) {}
     }`);
   expect(Tower.fields.mesh).toBe("userdata");
-  expect(Tower.methods.load).toBe("(): userdata");
   expect(problems).toEqual([
     "game.ts:4: warning: mesh: Mesh is not declared, so scripts can only pass it on",
-    "game.ts:5: warning: load: Promise<void> is not declared, so scripts can only pass it on",
-    'game.ts:6: warning: mark: a table that a script makes does not arrive as a Set in "tags"',
+    'game.ts:5: warning: mark: a table that a script makes does not arrive as a Set in "tags"',
   ]);
 });
 
@@ -131,7 +141,7 @@ test("an unresolved type is an error, one with no Lua form leaves its member out
       a: Missing;
       b(list: Gone[]) {}
       c = Symbol();
-      d(big: bigint) {}
+      d(make: new () => Tower) {}
       private e: Missing;
     }
     export class Wall extends Base {}`);
@@ -140,7 +150,7 @@ test("an unresolved type is an error, one with no Lua form leaves its member out
     "game.ts:5: a: the type Missing cannot be resolved",
     "game.ts:6: b: the type Gone cannot be resolved",
     "game.ts:7: warning: c: left out, since symbol has no Lua form",
-    "game.ts:8: warning: d: left out, since bigint has no Lua form",
+    "game.ts:8: warning: d: left out, since new () => Tower has no Lua form",
     "game.ts:11: the base class Base cannot be resolved",
   ]);
 });
