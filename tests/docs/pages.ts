@@ -7,7 +7,9 @@ import { readFileSync } from "node:fs";
 
 export const PAGES = [
   "README.md",
-  ...["components", "embedding", "fengari", "hooks", "writing-a-mod"].map((name) => `docs/${name}.md`),
+  ...["components", "embedding", "fengari", "hooks", "values", "world", "writing-a-mod"].map(
+    (name) => `docs/${name}.md`,
+  ),
 ];
 
 const pathOf = (block) => /^(?:--|\/\/) (\S+\.(?:lua|ts))\b/.exec(block)?.[1];
