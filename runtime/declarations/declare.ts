@@ -65,7 +65,7 @@ export interface CheckedDeclaration<T, Statics>
 }
 
 /** A class or a constructor function whose objects are `T`. Its constructor may be private or abstract. */
-export type ClassOf<T> = { readonly prototype: T } & Pick<CallableFunction, "apply" | "length">;
+export type ClassOf<T> = { readonly prototype: T; readonly length: number; readonly apply: AnyFunction };
 
 export type AnyFunction = (...args: never[]) => unknown;
 
