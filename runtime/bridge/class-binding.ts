@@ -10,7 +10,8 @@ import { type Checking, checkedArguments } from "./conversions.js";
 import { Field } from "./field.js";
 import { InstanceBacking } from "./instance-backing.js";
 import { MethodBinding } from "./method-binding.js";
-import { type Claimant, declarersOf, make, makerOf, noteSeen } from "./sites.js";
+import { make, makerOf, noteSeen } from "./origins.js";
+import { type Claimant, declarersOf } from "./sites.js";
 
 export type Constructor = (new (...args: unknown[]) => object) & { readonly prototype: object };
 

@@ -4,7 +4,8 @@ import type { Value } from "../vm/values.js";
 import type { Vm } from "../vm/vm.js";
 import type { Bridge } from "./bridge.js";
 import { ClassBinding, type Constructor } from "./class-binding.js";
-import { type Claimant, declarersOf, hasMethod, noteSeen, Site } from "./sites.js";
+import { noteSeen } from "./origins.js";
+import { type Claimant, declarersOf, hasMethod, Site } from "./sites.js";
 
 /** The native classes of one runtime. Each is known by its prototype, and a lone object by itself. */
 export class Classes implements Claimant {
@@ -91,13 +92,13 @@ export class Classes implements Claimant {
 
   hook(site: Site, dispatch: (self: unknown, args: unknown[]) => unknown): void {
     if (typeof site.holder === "function") noteSeen(site.holder, this);
-    site.hooks++;
+    site.count(1);
     this.hooked.set(site, dispatch);
   }
 
   unhook(site: Site): void {
     if (!this.hooked.delete(site)) return;
-    site.hooks--;
+    site.count(-1);
     site.close();
   }
 

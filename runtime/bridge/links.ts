@@ -1,7 +1,7 @@
 import { Table } from "../vm/table.js";
 import type { Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
-import { Carrier } from "./sites.js";
+import { Carrier } from "./origins.js";
 
 /** Views, and functions that stand for Lua's, give their Lua value under this key. */
 export const LUA_VALUE = Symbol("Lua value");

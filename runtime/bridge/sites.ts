@@ -2,6 +2,7 @@
 // so this is the one place where runtimes meet.
 
 import { Vm } from "../vm/vm.js";
+import { makerOf, seersOf } from "./origins.js";
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -16,55 +17,6 @@ export interface Claimant {
 
 const SITES = new WeakMap<object, Map<string, Site>>();
 const DECLARERS = new WeakMap<object, Claimant[]>();
-/** Weak, since a host's object may outlive any number of runtimes. */
-const SEEN_BY = new WeakMap<object, WeakRef<Claimant>[]>();
-const NOBODY: readonly never[] = [];
-/** The object has no maker yet while its constructor runs. */
-let construction: { readonly maker: Claimant; readonly prototype: object } | undefined;
-
-/** A subclass's private fields land on the object that it is given. */
-export class Carrier {
-  constructor(object: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this is what puts a subclass's fields on `object`
-    return object;
-  }
-}
-
-class Made extends Carrier {
-  readonly #maker: Claimant;
-
-  constructor(object: object, maker: Claimant) {
-    super(object);
-    this.#maker = maker;
-  }
-
-  static by(object: object): Claimant | undefined {
-    if (#maker in object) return object.#maker;
-    const isUnderWay = construction !== undefined && Object.getPrototypeOf(object) === construction.prototype;
-    return isUnderWay ? construction?.maker : undefined;
-  }
-}
-
-export const makerOf = Made.by;
-
-/** Constructs an object that belongs to that runtime's world. */
-export function make(maker: Claimant, type: new (...args: unknown[]) => object, args: unknown[]): object {
-  const outer = construction;
-  construction = { maker, prototype: type.prototype };
-  let object: object;
-  try {
-    object = maker.vm.within(() => new type(...args));
-  } finally {
-    construction = outer;
-  }
-  return Made.by(object) === undefined && Object.isExtensible(object) ? new Made(object, maker) : object;
-}
-
-/** For a class that the runtime has not declared, its hooks reach only the objects that it has made or seen. */
-export function noteSeen(object: object, claimant: Claimant): void {
-  const others = SEEN_BY.get(object)?.filter((other) => (other.deref() ?? claimant) !== claimant) ?? [];
-  SEEN_BY.set(object, [...others, new WeakRef(claimant)]);
-}
 
 /** The live runtimes that have declared the class with this prototype. */
 export function declarersOf(holder: object): Claimant[] {
@@ -82,10 +34,13 @@ function hasDeclaredBase(running: Vm, holder: object): boolean {
 /** One method of one prototype, class or object, while a dispatcher stands in its place. */
 export class Site {
   /** How many runtimes have hooks here. */
-  hooks = 0;
+  private hooks = 0;
   private users = 0;
   private readonly replaced: PropertyDescriptor | undefined;
+  private readonly original: Method;
   private readonly dispatcher: Method;
+  /** The prototype of the dispatcher's route. V8 takes a prototype's property for a constant, until it is deleted. */
+  private readonly routes: { destination?: Method };
 
   private constructor(
     readonly holder: object,
@@ -93,11 +48,12 @@ export class Site {
     private readonly declarers: readonly Claimant[],
   ) {
     this.replaced = Object.getOwnPropertyDescriptor(holder, name);
-    const original = methodUnder(holder, name);
-    const site = this;
-    // V8 inlines this and the method together, as long as it stays this small.
+    this.original = methodUnder(holder, name);
+    this.routes = { destination: this.original };
+    const route: Required<typeof this.routes> = Object.create(this.routes);
+    // All dispatchers share what V8 learns of this code, so a branch or `apply` here would slow every one of them.
     this.dispatcher = function (...args) {
-      return site.hooks === 0 ? original.apply(this, args) : site.dispatch(this, args, original);
+      return Reflect.apply(route.destination, this, args);
     };
     const { length = 0 } = (Reflect.get(holder, name) ?? {}) as { length?: number };
     Object.defineProperties(this.dispatcher, { name: { value: name }, length: { value: length } });
@@ -107,6 +63,7 @@ export class Site {
       ...this.replaced,
       value: this.dispatcher,
     });
+    refresh(holder);
   }
 
   /** Puts a dispatcher there until the last user closes it. Nothing if the method cannot be replaced. */
@@ -126,6 +83,17 @@ export class Site {
     return site ? site.replaced : Object.getOwnPropertyDescriptor(holder, name);
   }
 
+  /** A runtime has got its first hook here, or lost its last. */
+  count(change: 1 | -1): void {
+    const site = this;
+    function hooked(this: unknown, ...args: unknown[]): unknown {
+      return site.dispatch(this, args);
+    }
+    this.hooks += change;
+    Reflect.deleteProperty(this.routes, "destination");
+    this.routes.destination = this.hooks > 0 ? hooked : this.original;
+  }
+
   close(): void {
     const { holder, name, replaced } = this;
     if (--this.users > 0) return;
@@ -134,10 +102,11 @@ export class Site {
     if (Object.getOwnPropertyDescriptor(holder, name)?.value !== this.dispatcher) return;
     if (replaced) Reflect.defineProperty(holder, name, replaced);
     else Reflect.deleteProperty(holder, name);
+    refresh(holder);
   }
 
-  private dispatch(self: unknown, args: unknown[], original: Method): unknown {
-    const { holder } = this;
+  private dispatch(self: unknown, args: unknown[]): unknown {
+    const { holder, original } = this;
     // A static method is its class's, whichever subclass it is called on.
     const object = typeof holder !== "function" && typeof self === "object" && self !== null ? self : holder;
     const hooked = this.claimantFor(object)?.hooked.get(this);
@@ -151,17 +120,27 @@ export class Site {
     for (const declarer of declarers) if (declarer.vm === running) return declarer;
     // One that has declared only a base of this class has no hooks here, but the call is still its own.
     if (running && declarers.length > 0 && hasDeclaredBase(running, this.holder)) return undefined;
-    const maker = Made.by(object);
+    const maker = makerOf(object);
     if (maker && (running === undefined || maker.vm === running) && declarers.length === 0) return maker;
-    const seers = SEEN_BY.get(object)?.flatMap((seer) => seer.deref() ?? []) ?? NOBODY;
+    if (declarers.length === 1 && !running) return declarers[0];
+    const seers = seersOf(object);
     for (const seer of seers) if (seer.vm === running) return seer;
     if (declarers.length === 1) return declarers[0];
     if (maker) return maker;
+    if (declarers.length === 0 && seers.length === 1) return running ? undefined : seers[0];
     const candidates = declarers.length > 0 || running ? declarers : seers.filter(({ vm }) => !vm.isClosed);
     if (candidates.length === 1) return candidates[0];
     for (const candidate of candidates) if (candidate.hooked.has(this)) candidate.missed(this);
     return undefined;
   }
+}
+
+const PASSING = Symbol("passing");
+
+/** V8 inlines no method that was overwritten, until a deletion has it lay that prototype out anew. */
+function refresh(holder: object): void {
+  if (Object.hasOwn(holder, "constructor") && Reflect.defineProperty(holder, PASSING, { configurable: true }))
+    Reflect.deleteProperty(holder, PASSING);
 }
 
 /** Calls what the holder has under that name without its own dispatcher. A base's dispatcher still gets the call. */

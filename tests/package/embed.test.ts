@@ -2,8 +2,10 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 
+const NAMES_OF_THE_GAME =
+  /\bThe(?:Sim|World|Player|Input|Net|FrontEnd|Camera)\b|\b(?:GLOBAL|TUNING|STRINGS|MODROOT|POPULATING|DST)\b/g;
 const WORDS_OF_THE_GAME =
-  /\bThe(?:Sim|World|Player|Input|Net|FrontEnd|Camera)\b|\b(?:GLOBAL|TUNING|STRINGS|MODROOT|POPULATING|DST)\b|api_version|dst_|modoverrides|modworldgen|workshop|klei|starve|wilson|locomotor|inventory|state ?graph|brain|replica|limbo|debuff|AnimState|\bms_|\bskin|the game/gi;
+  /api_version|dst_|modoverrides|modworldgen|workshop|klei|starve|wilson|locomotor|inventory|state ?graph|brain|replica|limbo|debuff|AnimState|\bms_|\bskin|the game/gi;
 
 test.each(["browser", "node"])(
   "bundled for %s, moonhook/embed is small and has no word of the game",
@@ -17,6 +19,7 @@ test.each(["browser", "node"])(
       write: false,
       logLevel: "error",
     });
+    expect(outputFiles[0].text.match(NAMES_OF_THE_GAME)).toBeNull();
     expect(outputFiles[0].text.match(WORDS_OF_THE_GAME)).toBeNull();
     expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(115_000);
   },
