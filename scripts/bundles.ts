@@ -8,11 +8,13 @@ import { appendNotices } from "./notices.js";
 import { precompiledLua, reportingLua } from "./start-up-lua.js";
 import { esbuildVirtualModules } from "./virtual-modules.js";
 
-const BROWSER_SAFE = {
+// The browser's library has `node` too, so that a host with both, such as Electron or jsdom, gets one runtime.
+const ENTRY_POINTS = {
   index: "runtime/index.ts",
   bare: "runtime/bare.ts",
   embed: "runtime/embed.ts",
   fengari: "runtime/fengari.ts",
+  node: "runtime/node/index.ts",
 };
 
 async function bundle(options: BuildOptions): Promise<void> {
@@ -35,10 +37,12 @@ async function bundle(options: BuildOptions): Promise<void> {
   appendNotices(metafile);
 }
 
-function bundleLibrary(outdir: string, isForBrowsers: boolean, options: BuildOptions): Promise<void> {
+function bundleLibrary(outdir: string, isForBrowsers: boolean): Promise<void> {
   const { shared, privates } = renamings();
   rmSync(`${outdir}/chunks`, { recursive: true, force: true });
   return bundle({
+    entryPoints: ENTRY_POINTS,
+    external: ["node:*", "chokidar"],
     outdir,
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
@@ -47,17 +51,15 @@ function bundleLibrary(outdir: string, isForBrowsers: boolean, options: BuildOpt
       esbuildDeclarations(isForBrowsers ? "slim" : "full", privates),
     ],
     ...mangling(shared),
-    ...options,
   });
 }
 
 export function buildLibrary(out = "dist"): Promise<void> {
-  const entryPoints = { ...BROWSER_SAFE, node: "runtime/node/index.ts" };
-  return bundleLibrary(out, false, { entryPoints, external: ["node:*", "chokidar"] });
+  return bundleLibrary(out, false);
 }
 
 export function buildBrowserLibrary(): Promise<void> {
-  return bundleLibrary("dist/browser", true, { entryPoints: BROWSER_SAFE });
+  return bundleLibrary("dist/browser", true);
 }
 
 /** See runtime/cli/launch.ts. */

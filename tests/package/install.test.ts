@@ -70,9 +70,9 @@ test("the playground ships, with the bundled mods", () => {
 
 test("publint and arethetypeswrong find nothing wrong with an ESM package", () => {
   expect(tool(CHECKOUT, "publint", "run", inject("tarball"), "--strict")).toContain("All good");
-  expect(
-    tool(CHECKOUT, "attw", inject("tarball"), "--profile", "esm-only", "--no-definitely-typed"),
-  ).toContain("moonhook/bare");
+  // Every Node that we support can `require` an ES module.
+  const flags = ["--ignore-rules", "cjs-resolves-to-esm", "--no-definitely-typed"];
+  expect(tool(CHECKOUT, "attw", inject("tarball"), ...flags)).toContain("moonhook/bare");
 });
 
 test("the exports are these, and no more", () => {
