@@ -3,6 +3,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
+import { augmentable } from "./augmentations.js";
 import { ENTRY_POINTS } from "./entry-points.js";
 
 /** Every module's declarations, by path within runtime/. */
@@ -94,6 +95,6 @@ export function buildDeclarations(folder: string): void {
     const path = posix.join(folder, file.fileName);
     const text = file.statements.map((statement) => print(statement, reached)).join("");
     mkdirSync(posix.dirname(path), { recursive: true });
-    writeFileSync(path, `${text.trim()}\n`);
+    writeFileSync(path, augmentable(file.fileName, `${text.trim()}\n`));
   }
 }

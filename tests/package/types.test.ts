@@ -1,20 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CHECKOUT, tool } from "./commands.js";
+import { compile, STRICT } from "./compile.js";
 import { copyFromCheckout, projectWith } from "./projects.js";
-
-const STRICT = readFileSync(`${CHECKOUT}examples/tsconfig.consumer.json`, "utf8");
-
-/** Compiles against the packed library with neither Node's types nor a browser's. */
-function compile(source, ...flags) {
-  const config = {
-    extends: "./strict.json",
-    compilerOptions: { lib: ["ES2023"], types: [] },
-    include: ["*.ts"],
-  };
-  const files = { "strict.json": STRICT, "tsconfig.json": JSON.stringify(config), "main.ts": source };
-  return tool(projectWith(files).root, "tsc", ...flags);
-}
 
 test.each([
   ["Node", []],
@@ -42,7 +29,7 @@ test.each([
         super.TakeDamage(amount - 1);
       }
     }`;
-  expect(compile(source, ...flags)).toBe("");
+  expect(compile({ "main.ts": source }, ...flags)).toBe("");
 });
 
 test("on moonhook/bare, a game has the stock components' names for its own", () => {
@@ -56,13 +43,17 @@ test("on moonhook/bare, a game has the stock components' names for its own", () 
       }
     }
     createRuntime().spawn("hero").components.health?.hearts satisfies number | undefined;`;
-  expect(compile(source)).toBe("");
+  expect(compile({ "main.ts": source })).toBe("");
 });
 
-test("the examples compile and run against the packed library", () => {
-  const { root, path } = projectWith({ "tsconfig.json": STRICT });
-  for (const name of ["extensions", "towers"]) copyFromCheckout(`examples/${name}`, path(name));
-  expect(tool(root, "tsc", "--typeRoots", `${CHECKOUT}node_modules/@types`, "--types", "node")).toBe("");
+test("the examples compile in either order, and run, against the packed library", () => {
+  const { root, path, write } = projectWith({ "strict.json": STRICT });
+  const names = ["extensions", "towers"];
+  for (const name of names) copyFromCheckout(`examples/${name}`, path(name));
+  for (const include of [names, names.toReversed()]) {
+    write("tsconfig.json", JSON.stringify({ extends: "./strict.json", include }));
+    expect(tool(root, "tsc", "--typeRoots", `${CHECKOUT}node_modules/@types`, "--types", "node")).toBe("");
+  }
   expect(tool(root, "tsx", "towers/main.ts")).toContain("modded: 0 of 5");
   expect(tool(root, "tsx", "extensions/main.ts")).toContain("all three: 40, 60, 75");
 });
