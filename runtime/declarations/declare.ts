@@ -55,12 +55,17 @@ type SignatureText = `(${string})${string}`;
 type MethodNames<T> = {
   [Name in keyof T]-?: NonNullable<T[Name]> extends AnyFunction ? Name : never;
 }[keyof T];
+/** With no names, a mapped type is `{}`, which takes any key. */
+type Entries<Names extends PropertyKey, Text> = [Names] extends [never]
+  ? Record<string, never>
+  : { [Name in Names]?: Text };
 
 /** What `runtime.declare` takes for a class whose objects are `T`, and whose own members are `Statics`. */
 export interface CheckedDeclaration<T, Statics>
-  extends Omit<ClassDeclaration<T>, "construct" | "methods" | "statics"> {
+  extends Omit<ClassDeclaration<T>, "construct" | "fields" | "methods" | "statics"> {
   construct?: SignatureText;
-  methods?: { [Name in MethodNames<T>]?: SignatureText };
+  fields?: Entries<keyof T, string>;
+  methods?: Entries<MethodNames<T>, SignatureText>;
   statics?: { [Name in keyof Statics]?: Statics[Name] extends AnyFunction ? SignatureText : string };
 }
 
