@@ -72,5 +72,5 @@ test("a binding for Fengari is typed, and fits the runtime of each entry point",
       runtime.expose({ greet: cfunction(greet) });
       lua.lua_register(luaState(runtime), "greet", greet);
     }`;
-  expect(compile(source)).toBe("");
+  expect(compile({ "main.ts": source })).toBe("");
 });
