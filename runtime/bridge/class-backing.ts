@@ -44,6 +44,7 @@ export class ClassBacking implements HostAware {
   whyUnreachable(key: Key): string | undefined {
     if (key === "_ctor" && this.binding.isClaimed)
       return "objects that the host makes with `new` do not pass through Lua";
-    return this.methodAt(key)?.whyUnreachable();
+    const { binding } = this;
+    return this.methodAt(key)?.whyUnreachable() ?? binding.whyHidden(key, binding.holder);
   }
 }

@@ -42,6 +42,7 @@ export class ClassBinding {
   private constructorSignature: Signature | undefined;
   private made: Table | undefined;
   private scriptedType: Constructor | undefined;
+  private readonly checkedSubclasses = new WeakSet<Table>();
   /** The table of the object whose constructor is running. */
   private awaiting: Table | undefined;
   /** The host's own arguments, while its construction passes through a mod's `_ctor`. */
@@ -96,6 +97,14 @@ export class ClassBinding {
     return (
       !this.isBuiltIn && this.type !== undefined && initialiserOf(this.type, name) === "maybe a function"
     );
+  }
+
+  /** If the host's object has a member of that name which Lua cannot see: why what Lua puts there has no effect. */
+  whyHidden(key: Key, object: object): string | undefined {
+    const isOwn = typeof key === "string" && key in object && !(key in Object.prototype);
+    const isGuarded = !this.isBuiltIn && (this.isClaimed || this.bridge.guardsHost);
+    const isDeclared = this.methods.has(key) || this.fields.has(key);
+    return isOwn && isGuarded && !isDeclared ? `the declaration of ${this.name} does not list it` : undefined;
   }
 
   /** Makes an instance, through whatever mods have put around its constructor. */
@@ -209,9 +218,21 @@ export class ClassBinding {
       : (this.hostArguments ?? []);
     const isSubclassed = self.metatable !== this.table && !this.isLightweight;
     const properties = isSubclassed ? self.peek("_") : undefined;
-    this.build(converted, self, isSubclassed ? this.typeForSubclasses() : this.localType);
+    const object = this.build(converted, self, isSubclassed ? this.typeForSubclasses() : this.localType);
+    if (isSubclassed && !this.isBuiltIn) this.checkOverrides(self.metatable, object);
     if (properties instanceof Table) (self.backing as InstanceBacking).openProperties(properties).announce();
     return NOTHING;
+  }
+
+  private checkOverrides(subclass: Value, object: object): void {
+    if (!(subclass instanceof Table) || subclass === this.table || this.checkedSubclasses.has(subclass))
+      return;
+    this.checkedSubclasses.add(subclass);
+    for (const [key, value] of subclass.entries()) {
+      const reason = value instanceof LuaFunction && this.whyHidden(key, object);
+      if (reason) this.bridge.faults.warnUnreachable(value.prototype?.chunk.owner, key as string, reason);
+    }
+    this.checkOverrides(subclass.peek("_base"), object);
   }
 
   /** A subclass in Lua may override any method, so each of this one's looks there first. */

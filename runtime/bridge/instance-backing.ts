@@ -32,6 +32,7 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
     if (field === undefined) {
       if (this.properties?.set(key, value)) return true;
       binding.methods.get(key)?.assignOn(this.table, target, value);
+      if (!binding.isBuiltIn && value !== undefined) this.warnIfHidden(key);
       return false;
     }
     field.write(bridge, target, value);
@@ -74,6 +75,13 @@ export class InstanceBacking extends HostBacking<Record<string, unknown>> {
 
   protected keys(): Key[] {
     return [...this.binding.fields.keys()];
+  }
+
+  private warnIfHidden(key: Key): void {
+    const { faults, observer } = this.bridge;
+    const reason = this.binding.whyHidden(key, this.target);
+    if (reason && observer.caller())
+      faults.warn(`the host will not see the write to '${key as string}': ${reason}`);
   }
 
   /** Only a component with watched fields has a `_` from the start. */

@@ -18,6 +18,8 @@ export interface FaultPolicy {
   report(error: LuaError, during: string, outcome?: string): void;
   /** Tells the owner that the host's calls cannot reach its hook. */
   warnUnreachable(owner: Owner | undefined, name: string, reason: string): void;
+  /** Of what the running Lua does. */
+  warn(message: string): void;
   /** Of something that is no mod's doing. */
   warnHost(message: string): void;
   /** The host's call has left Lua. Those who have failed too often can go now. */

@@ -219,6 +219,29 @@ test.each([
   expect(game.mods.unload("a").ok).toBe(true);
 });
 
+test.each([
+  ["function Enemy:flee() end", "hook on 'flee'"],
+  ["local Boss = Class(Enemy) function Boss:flee() end Class(Boss)() Boss()", "hook on 'flee'"],
+  ["enemy.x = 5 enemy.x = 6", "write to 'x'"],
+  ["function enemy:flee() end", "write to 'flee'"],
+])("%s says that the declaration leaves the member out, once for each version", (main, warning) => {
+  class Enemy {
+    x = 1;
+    flee() {}
+  }
+  const define = (runtime) => {
+    runtime.declare(Enemy, { name: "Enemy", construct: "()" });
+    runtime.expose({ Enemy, enemy: new Enemy() });
+  };
+  const own = "enemy.mine = 1 function Enemy:taunt() end function Enemy:toString() end";
+  const game = host(define, [mod("a", `${own} ${main}`)]);
+  game.mods.load(mod("other", ""));
+  game.mods.reload("a");
+  game.mods.unload("a");
+  const expected = expect.stringContaining(`${warning}: the declaration of Enemy does not list it`);
+  expect([game.errors, game.warnings]).toEqual([[], [expected, expected]]);
+});
+
 test("an arrow member can be hooked on one object", () => {
   const { Enemy, define } = bestiary();
   const [enemy, other] = [new Enemy(), new Enemy()];
