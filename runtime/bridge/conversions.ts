@@ -114,7 +114,8 @@ export function coerceLeniently(bridge: Bridge, value: Value, type: Type): unkno
 export function describeMismatch(value: Value, type: Type): string {
   const backing = value instanceof Table ? value.backing : undefined;
   const got = backing instanceof InstanceBacking ? backing.binding.name : typeName(value);
-  return `${type.names.join(" or ")} expected, got ${got}`;
+  const isUnbuilt = value instanceof Table && !backing && value.metatable?.metatable?.peek("__inherits");
+  return `${type.names.join(" or ")} expected, got ${got}${isUnbuilt ? "; its constructor must call its base's _ctor" : ""}`;
 }
 
 export function checkedArgument(

@@ -32,10 +32,12 @@ export class Handles {
   private readonly byPrimitive = new Map<bigint | symbol, WeakRef<Handle>>();
   private dates: Table | undefined;
   private bigints: Table | undefined;
+  private opaque: Table | undefined;
 
   constructor(
     private readonly vm: Vm,
-    private readonly opensDates: boolean,
+    /** Whether dates can be read, and other objects say why they cannot. */
+    private readonly hasMetatables: boolean,
   ) {}
 
   find(object: object): Handle | undefined {
@@ -46,7 +48,9 @@ export class Handles {
     let handle = this.byObject.get(object);
     if (!handle) {
       handle = new Handle(object);
-      if (object instanceof Date && this.opensDates) handle.metatable = this.dates ??= this.dateMetatable();
+      if (this.hasMetatables && object instanceof Date)
+        handle.metatable = this.dates ??= this.dateMetatable();
+      else if (this.hasMetatables) handle.metatable = this.opaque ??= this.opaqueMetatable();
       this.byObject.set(object, handle);
     }
     return handle;
@@ -64,6 +68,19 @@ export class Handles {
     if (byPrimitive.set(value, new WeakRef(handle)).size % 4096 === 0)
       for (const [key, reference] of byPrimitive) if (!reference.deref()) byPrimitive.delete(key);
     return handle;
+  }
+
+  private opaqueMetatable(): Table {
+    const refuse: Invoke = (self, key) => {
+      const object = self instanceof Handle ? self.data : undefined;
+      const name = fromText(Object.getPrototypeOf(object ?? {})?.constructor?.name || "object");
+      const reason =
+        object instanceof Promise ? "Await gives its value" : "the host has not declared that class";
+      throw this.vm.error(
+        `attempt to index a ${name}${typeof key === "string" ? ` with '${key}'` : ""}: ${reason}`,
+      );
+    };
+    return defineAll(this.vm, { __index: refuse, __newindex: refuse });
   }
 
   private dateMetatable(): Table {

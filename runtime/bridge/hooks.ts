@@ -10,9 +10,15 @@ import { fromText } from "../vm/text.js";
 import { NOTHING, type Value } from "../vm/values.js";
 import { hostSideOf } from "./backings.js";
 import type { Bridge } from "./bridge.js";
+import type { ClassBinding } from "./class-binding.js";
 import { coerceLeniently, resultsToHost, resultsToLua } from "./conversions.js";
 import { InstanceBacking } from "./instance-backing.js";
 import { LUA_VALUE } from "./links.js";
+
+/** For the table of a native class, or of one of its objects. */
+function bindingOf(bridge: Bridge, table: Table): ClassBinding | undefined {
+  return table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.byTable.get(table);
+}
 
 export function addHookFunction(bridge: Bridge): LuaFunction {
   const { vm, slots } = bridge;
@@ -30,7 +36,13 @@ export function addHookFunction(bridge: Bridge): LuaFunction {
       !(current instanceof LuaFunction) &&
       vm.metatableOf(current)?.peek("__call") === undefined
     ) {
-      const error = badArgument(vm, 2, `there is no function '${name}' to hook`);
+      const binding = bindingOf(bridge, table);
+      const reason = binding?.whyHidden(name, table.backing?.target ?? binding.holder);
+      const error = badArgument(
+        vm,
+        2,
+        `there is no function '${name}' to hook${reason ? `: ${reason}` : ""}`,
+      );
       error.missing = { kind: "method", name, holder: table };
       throw error;
     }
@@ -65,8 +77,7 @@ export function addHostHook(
   if (!(table instanceof Table))
     throw new TypeError("only a declared class, its instances and tables can be hooked");
   const method = hostSideOf(table)?.methodAt?.(fromText(name));
-  const binding =
-    table.backing instanceof InstanceBacking ? table.backing.binding : bridge.classes.byTable.get(table);
+  const binding = bindingOf(bridge, table);
   if (!method && typeof Reflect.get(target, name) !== "function")
     throw new TypeError(`there is no method "${name}" to hook`);
   if (!method && binding) throw new TypeError(`${binding.name} does not declare the method "${name}"`);

@@ -1,4 +1,5 @@
 import { plainCopy } from "../bridge/copy.js";
+import { Handle } from "../bridge/handles.js";
 import { addHostHook } from "../bridge/hooks.js";
 import { ALL_RESULTS } from "../declarations/callbacks.js";
 import type {
@@ -11,7 +12,7 @@ import type {
 import { LuaFunction } from "../vm/functions.js";
 import { Table } from "../vm/table.js";
 import { fromBytes, fromText } from "../vm/text.js";
-import { all, Userdata, type Value } from "../vm/values.js";
+import { all, type Value } from "../vm/values.js";
 import { worldGlobals } from "../world/globals.js";
 import { Vector3 } from "../world/vector3.js";
 import type { EntityOf, World } from "../world/world.js";
@@ -169,9 +170,12 @@ export class Runtime<W extends World = World> {
     const { vm, bridge, faults } = this.#parts;
     for (const [name, value] of Object.entries(values)) {
       const converted = bridge.toLua(value);
-      const isOpaque = converted instanceof Userdata && !converted.metatable && !(value instanceof Promise);
+      const isUsable = value instanceof Promise || (value instanceof Date && bridge.guardsHost);
+      const isOpaque = converted instanceof Handle && typeof value !== "bigint" && !isUsable;
       if (isOpaque && converted.data === value)
-        faults.warn(`Lua can reach nothing in "${name}": its class needs a static api = declareClass(…)`);
+        faults.warn(
+          `Lua can reach nothing in "${name}": its class needs a static api = declareClass(…), or runtime.declare`,
+        );
       if (converted instanceof LuaFunction && /^class\b/.test(String(value)))
         faults.warn(`Lua can reach nothing in the class "${name}": declare it first, with runtime.declare`);
       if (converted instanceof Table && Object.getPrototypeOf(value) === Object.prototype) converted.watch();
@@ -237,7 +241,10 @@ export class Runtime<W extends World = World> {
   /** Loads the mods, and makes the world and the player. */
   start({ mods = [], config, save, saveName }: StartOptions = {}): this {
     const { saves, modules, lifecycle, startup, progress } = this.#open().#parts;
-    if (this.#hasStarted) throw new Error("the runtime has already started; add further mods with mods.load");
+    if (this.#hasStarted)
+      throw new Error(
+        "the runtime has already started, as it does at its first tick, run or spawn; add further mods with mods.load",
+      );
     for (const mod of mods) this.mods.load(mod);
     if (config !== undefined) this.mods.setConfig(config);
     const saved = save === undefined ? undefined : saves.open(save, saveName);

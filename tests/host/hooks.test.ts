@@ -1,5 +1,5 @@
 import { createRuntime as createBareRuntime } from "moonhook/bare";
-import { createRuntime, declareClass } from "moonhook/embed";
+import { createRuntime, declareClass, declareFunction } from "moonhook/embed";
 import { expect, test } from "vitest";
 import { mod } from "../helpers.js";
 import * as exported from "./helpers.js";
@@ -345,4 +345,23 @@ test("a class that is exposed before it is declared is refused", () => {
   const runtime = createRuntime({ onWarning() {} });
   runtime.expose({ Wrong });
   expect(() => runtime.declare(Wrong, { name: "Wrong" })).toThrow("before you expose it");
+});
+
+test.each([
+  ["return event.elapsed", "attempt to index a FrameEvent with 'elapsed': the host has not declared"],
+  ["event.elapsed = 1", "the host has not declared"],
+  ["return Load().gold", "Await gives its value"],
+  ['AddHook(Wrong, "hit", print)', "the declaration of Wrong does not list it"],
+  ["Add(Class(Wrong, function() end)())", "must call its base's _ctor"],
+])("the error for %s names the cause", (source, cause) => {
+  class FrameEvent {
+    elapsed = 16;
+  }
+  const game = host((runtime) => {
+    runtime.declare(Wrong, { name: "Wrong", construct: "()" });
+    const Add = declareFunction("(object: Wrong)", () => {});
+    runtime.expose({ Wrong, Add, event: new FrameEvent(), Load: async () => ({}) });
+  });
+  expect(() => game.run(source)).toThrow(cause);
+  expect(game.warnings).toEqual([expect.stringContaining('nothing in "event"')]);
 });
