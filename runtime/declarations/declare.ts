@@ -58,7 +58,9 @@ type MethodNames<T> = {
 /** With no names, a mapped type is `{}`, which takes any key. */
 type Entries<Names extends PropertyKey, Text> = [Names] extends [never]
   ? Record<string, never>
-  : { [Name in Names]?: Text };
+  : { [Name in Names]?: Text | Inherited<Name> };
+/** A declaration that leaves out `toString` still has it, from `Object`. */
+type Inherited<Name> = Name extends keyof typeof Object.prototype ? (typeof Object.prototype)[Name] : never;
 
 /** What `runtime.declare` takes for a class whose objects are `T`, and whose own members are `Statics`. */
 export interface CheckedDeclaration<T, Statics>
@@ -66,7 +68,9 @@ export interface CheckedDeclaration<T, Statics>
   construct?: SignatureText;
   fields?: Entries<keyof T, string>;
   methods?: Entries<MethodNames<T>, SignatureText>;
-  statics?: { [Name in keyof Statics]?: Statics[Name] extends AnyFunction ? SignatureText : string };
+  statics?: {
+    [Name in keyof Statics]?: Statics[Name] extends AnyFunction ? SignatureText | Inherited<Name> : string;
+  };
 }
 
 /** A class or a constructor function whose objects are `T`. Its constructor may be private or abstract. */

@@ -17,6 +17,7 @@ const CLASSES = `
   class Pool<Item extends object> { items: Item[] = []; take() { return this.items.pop(); } }
   class Tower { static readonly api = declareClass<Tower>({ name: "Tower" }); range = 1; }
   class Point { x = 0; }
+  class Vector { x = 0; static toString() { return ""; } toString() { return ""; } scale() {} static zero() {} }
   class Dice { static roll() { return 4; } }
   class Vault { private code = 1; protected open() { return this.code; } knock() {} }
   function Legacy() {}
@@ -33,6 +34,8 @@ const RIGHT = [
   `declare(Point, { name: "Point", fields: { x: "number" }, methods: {} })`,
   `declare(Dice, { name: "Dice", statics: { roll: "(): number" } })`,
   `declare(Legacy, { name: "Legacy", fields: { size: "number" }, methods: { grow: "()" } })`,
+  `declare(Vector, { name: "Vector", fields: { x: "number" }, methods: { scale: "()" }, statics: { zero: "()" } })`,
+  `declare(Vault, declareClass<Record<string, unknown>>({ name: "Vault", fields: { code: "number" } }))`,
   "declare(Tower)",
   `declare(shop, { name: "Shop", fields: { gold: "number" }, methods: { buy: "(price: number)" } })`,
   `declare(new Enemy(1), { name: "Boss", methods: { damage: "(amount: number): number" } })`,
