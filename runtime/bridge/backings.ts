@@ -1,8 +1,8 @@
 // Let a Lua table keep its entries in a plain object, array, Map or Set of the host.
 
-import type { Type } from "../declarations/signature.js";
+import { parseType, type Type } from "../declarations/signature.js";
 import { SIZES } from "../vm/heap.js";
-import type { Backing, Table } from "../vm/table.js";
+import { type Backing, Table } from "../vm/table.js";
 import { fromText, toText } from "../vm/text.js";
 import type { Key, Value } from "../vm/values.js";
 import type { Bridge } from "./bridge.js";
@@ -30,6 +30,8 @@ export interface HostAware extends Backing {
   isHostData?(key: Key): boolean;
   /** Gives a function that puts the entry back exactly as it is now. */
   snapshot?(key: Key): (() => void) | undefined;
+  /** Likewise for the entry's place in the order, which it loses if it is removed. */
+  orderKeeper?(key: Key): (() => void) | undefined;
   /** Why the host's calls cannot reach a function that Lua puts there. */
   whyUnreachable?(key: Key): string | undefined;
   methodAt?(key: Key): MethodBinding | undefined;
@@ -37,10 +39,18 @@ export interface HostAware extends Backing {
 
 export const hostSideOf = (table: Table): HostAware | undefined => table.backing;
 
+/** Putting one entry back in its place moves all that follow it. */
+const MAX_ORDERED = 1000;
+const LIST = parseType("any[]");
+
+const isEmpty = (table: Table) => table.metatable === undefined && table.entries().next().done === true;
+
 /** Traverses a list of the keys, made when the traversal starts, so that entries may go meanwhile. */
 export abstract class HostBacking<Target extends object> implements HostAware {
   /** The declared type of its elements, once it has been read from a field that has one. */
   element: Type | undefined = undefined;
+  /** Of the keys, as they were when a mod first wrote to one. */
+  private ranks: Map<Key, number> | undefined = undefined;
   private traversal: { keys: Key[]; at: number; earlier: Key[] } | undefined = undefined;
 
   constructor(
@@ -86,6 +96,21 @@ export abstract class HostBacking<Target extends object> implements HostAware {
     return !this.isOurs;
   }
 
+  orderKeeper(key: Key): (() => void) | undefined {
+    if (!this.moveToEnd || this.get(key) === undefined) return undefined;
+    this.ranks ??= new Map();
+    const { ranks } = this;
+    for (const other of ranks.has(key) ? [] : this.keys())
+      if (!ranks.has(other)) ranks.set(other, ranks.size);
+    const isLater = (other: Key) => (ranks.get(other) ?? ranks.size) > (ranks.get(key) as number);
+    if (ranks.size > MAX_ORDERED) return undefined;
+    return () => {
+      for (const other of this.keys().filter(isLater)) this.moveToEnd?.(other);
+    };
+  }
+
+  protected moveToEnd?(key: Key): void;
+
   protected toLua(value: unknown): Value {
     return this.bridge.toLua(value, this.table.stamp, this.isOurs);
   }
@@ -96,6 +121,9 @@ export abstract class HostBacking<Target extends object> implements HostAware {
     bridge.vm.heap.allowance -= SIZES.ownKey;
     if (this.isOurs && !element) return bridge.toHost(value);
     if (element && value !== undefined && !bridge.slots.isRestoring) return bridge.toElement(value, element);
+    // Only what it replaces tells whether an empty table is a list.
+    if (bridge.guardsHost && Array.isArray(old) && value instanceof Table && isEmpty(value))
+      return bridge.toHost(value, LIST);
     if (typeof old !== "bigint" || typeof value !== "number") return bridge.handOver(value);
     const whole = toBigInt(value);
     if (whole === undefined)
@@ -108,6 +136,12 @@ export abstract class HostBacking<Target extends object> implements HostAware {
     if (this.isOurs || !(isFrozen || this.bridge.guardsHost)) return false;
     throw this.bridge.vm.error(reason);
   }
+}
+
+/** If it is a collection of the host's, Lua's writes to it are checked against that type from now on. */
+export function holdToType(value: unknown, { collection }: Type): void {
+  if (collection && value instanceof Table && value.backing instanceof HostBacking)
+    value.backing.element ??= collection.element;
 }
 
 /** Makes entries when they are first asked for, or is only told of writes. It stands for no host object. */

@@ -9,7 +9,7 @@ import type { Vm } from "../vm/vm.js";
 import type { HostBacking } from "./backings.js";
 import { Classes } from "./classes.js";
 import { backingFor } from "./collection-backings.js";
-import { coerce, problemWith } from "./conversions.js";
+import { coerce, isUnbuilt, problemWith, UNBUILT } from "./conversions.js";
 import { hostFunction, luaFunction, OWN_CONVERSION } from "./functions.js";
 import { Handle, Handles } from "./handles.js";
 import type { HookedCall } from "./hooked-call.js";
@@ -80,6 +80,8 @@ export class Bridge {
 
   /** `toHost`, for what a mod gives to the host's own code: a function then ends with that mod, whoever wrote it. */
   handOver(value: Value, type?: Type): unknown {
+    if (this.guardsHost && isUnbuilt(value))
+      throw this.vm.error(`the host cannot take this object: ${UNBUILT}`);
     if (!(value instanceof LuaFunction) || !this.guardsHost) return this.toHost(value, type);
     const giver = this.observer.caller();
     const isHosts = value.twin !== undefined && !(LUA_VALUE in value.twin);

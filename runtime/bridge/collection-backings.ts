@@ -51,9 +51,12 @@ export class ArrayBacking extends IndexedBacking<unknown[]> {
   editFor(key: Key, value: Value): ListEdit | undefined {
     const { target } = this;
     if (!this.isEditable || !isIndex(key, target.length + (value === undefined ? 0 : 1))) return undefined;
-    const before = target.slice(key - 1, key);
-    const isPop = value === undefined && key === target.length;
-    return new ListEdit(target, key - 1, before, isPop ? [] : [this.toHost(value, before[0])]);
+    let at = key - 1;
+    if (value !== undefined || key < target.length)
+      return new ListEdit(target, at, target.slice(at, key), [this.toHost(value, target[at])]);
+    // The holes before the last element go with it.
+    while (at > 0 && target[at - 1] === undefined) at--;
+    return new ListEdit(target, at, target.slice(at), []);
   }
 
   insert(position: number | undefined, value: Value): boolean {
@@ -112,6 +115,12 @@ class MapBacking extends HostBacking<Map<unknown, unknown>> {
     return true;
   }
 
+  protected override moveToEnd(key: Key): void {
+    const hostKey = this.bridge.toHost(key);
+    const value = this.target.get(hostKey);
+    if (this.target.delete(hostKey)) this.target.set(hostKey, value);
+  }
+
   protected keys(): Key[] {
     return Array.from(this.target.keys(), (key) => this.toLua(key)).filter((key) => key !== undefined);
   }
@@ -142,6 +151,11 @@ class SetBacking extends HostBacking<Set<unknown>> {
 
   remove(): never {
     throw this.bridge.vm.error("a member is removed from a Set by set[member] = nil");
+  }
+
+  protected override moveToEnd(key: Key): void {
+    const member = this.bridge.toHost(key);
+    if (this.target.delete(member)) this.target.add(member);
   }
 
   protected keys(): Key[] {

@@ -94,8 +94,14 @@ export function resultProblem(
   values: Results,
 ): string | undefined {
   if (checking === "lenient") return undefined;
-  if (results.length === 1 && !hasOpenResults)
-    return problemWith(bridge, first(values), results[0] as Type, checking);
+  if (results.length === 1 && !hasOpenResults) {
+    const type = results[0] as Type;
+    // Nil passes for false, but a forgotten `return` must not.
+    const isForgotten = checking === "exact" && !type.isOptional && isList(values) && values.length === 0;
+    return isForgotten && type.admits.boolean
+      ? "boolean expected, got no value"
+      : problemWith(bridge, first(values), type, checking);
+  }
   const given = all(values);
   const count = hasOpenResults ? Math.max(results.length - 1, given.length) : results.length;
   for (let at = 0; at < count; at++) {
@@ -111,11 +117,17 @@ export function coerceLeniently(bridge: Bridge, value: Value, type: Type): unkno
   return coerced === MISMATCH ? bridge.toHost(value) : coerced;
 }
 
+export const UNBUILT = "a subclass's constructor must call its base's _ctor";
+
+/** Whether it is of a subclass of a host's class, but has no object of the host's behind it. */
+export function isUnbuilt(value: Value): boolean {
+  return value instanceof Table && !value.backing && value.metatable?.metatable?.peek("__inherits") === true;
+}
+
 export function describeMismatch(value: Value, type: Type): string {
   const backing = value instanceof Table ? value.backing : undefined;
   const got = backing instanceof InstanceBacking ? backing.binding.name : typeName(value);
-  const isUnbuilt = value instanceof Table && !backing && value.metatable?.metatable?.peek("__inherits");
-  return `${type.names.join(" or ")} expected, got ${got}${isUnbuilt ? "; its constructor must call its base's _ctor" : ""}`;
+  return `${type.names.join(" or ")} expected, got ${got}${isUnbuilt(value) ? `; ${UNBUILT}` : ""}`;
 }
 
 export function checkedArgument(

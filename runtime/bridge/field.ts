@@ -1,9 +1,9 @@
 import { parseType, type Type } from "../declarations/signature.js";
 import { LuaFunction } from "../vm/functions.js";
 import { SIZES } from "../vm/heap.js";
-import { Table } from "../vm/table.js";
+import type { Table } from "../vm/table.js";
 import { isTruthy, type Value } from "../vm/values.js";
-import { HostBacking } from "./backings.js";
+import { holdToType } from "./backings.js";
 import type { Bridge } from "./bridge.js";
 import { type Checking, coerce, describeMismatch, MISMATCH, problemWith } from "./conversions.js";
 import { memberFunction, replacement } from "./functions.js";
@@ -35,7 +35,8 @@ export class Field {
       bridge.vm.error(`bad value for ${this.className}.${this.name} (${problem})`);
     const problem = problemWith(bridge, value, type, checking);
     if (problem !== undefined) throw refuse(problem);
-    const converted = value === undefined ? undefined : coerce(bridge, value, type, checking);
+    const converted =
+      value === undefined && checking !== "exact" ? undefined : coerce(bridge, value, type, checking);
     if (converted !== MISMATCH) return converted;
     // Native code would fail far from here on anything but an object, where it expects one.
     if (isTruthy(value) && typeof value !== "object" && !type.names.some((kind) => SCALARS.includes(kind)))
@@ -47,9 +48,7 @@ export class Field {
   read(bridge: Bridge, holder: Table, value: unknown): Value {
     if (typeof value === "function") return memberFunction(bridge, holder, value);
     const converted = bridge.toLua(value, holder.stamp);
-    const backing = converted instanceof Table ? converted.backing : undefined;
-    if (backing instanceof HostBacking && this.checking === "exact")
-      backing.element ??= this.type.collection?.element;
+    if (this.checking === "exact") holdToType(converted, this.type);
     return converted;
   }
 

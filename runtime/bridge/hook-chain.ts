@@ -8,6 +8,18 @@ import { hostSideOf } from "./backings.js";
 import { isSameResults } from "./conversions.js";
 import type { Layer, Slot, Slots } from "./slots.js";
 
+/** Whether a hook has let `failure` through, or has caught the host's error and raised its message. */
+export function isRaisedAgain(error: LuaError, failure: LuaError | undefined): boolean {
+  if (error === failure) return true;
+  const message = failure?.cause === undefined ? undefined : failure.value;
+  return (
+    typeof message === "string" &&
+    message !== "" &&
+    typeof error.value === "string" &&
+    error.value.endsWith(message)
+  );
+}
+
 /** `callee(first, ...args)`, without the cost of spreading where they are few. */
 function callAfter(callee: LuaFunction, first: Value, args: readonly Value[]): Results {
   if (args.length === 1) return callee.invoke(first, args[0]);
@@ -108,7 +120,8 @@ export class HookChain {
         return own;
       } catch (thrown) {
         const error = thrown as LuaError;
-        if (error === failure || vm.isFatal(error)) throw error;
+        if (vm.isFatal(error)) throw error;
+        if (isRaisedAgain(error, failure)) throw failure;
         error.refusedBy = undefined;
         faults.report(error, label, "the call went on without it");
         if (failure) throw failure;

@@ -7,6 +7,7 @@ import type { LuaFunction } from "../vm/functions.js";
 import { runningOwner } from "../vm/stack.js";
 import { all, first, type Owner, type Results, type Value } from "../vm/values.js";
 import { Vm } from "../vm/vm.js";
+import { holdToType } from "./backings.js";
 import type { Bridge } from "./bridge.js";
 import {
   type Checking,
@@ -16,7 +17,7 @@ import {
   resultsToHost,
   resultsToLua,
 } from "./conversions.js";
-import { assignedUnder } from "./hook-chain.js";
+import { assignedUnder, isRaisedAgain } from "./hook-chain.js";
 
 /** A function of the host's that Lua can replace. */
 export interface Hookable {
@@ -109,6 +110,8 @@ export class HookedCall {
     this.progress = "done";
     this.failure = undefined;
     this.results = resultsToLua(bridge, target.signature, this.outcome);
+    const [type] = target.signature.results;
+    if (type?.collection && target.checking === "exact") holdToType(first(this.results), type);
     return this.results;
   }
 
@@ -173,7 +176,7 @@ export class HookedCall {
     const isHostsError =
       failure !== undefined && !(target.checking === "lenient" && this.isAltered && faults.isModFault(error));
     const runsNow = progress === "not run" && target.original !== undefined;
-    if (error !== failure || !isHostsError)
+    if (!isRaisedAgain(error, failure) || !isHostsError)
       faults.report(error, target.label, runsNow ? "the native method ran instead" : undefined);
     if (isHostsError) throw this.outcome;
     if (runsNow) return target.original?.apply(this.self, this.args);

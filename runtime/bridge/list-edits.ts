@@ -1,6 +1,14 @@
 // A mod's changes to a host's array. The host goes on changing the array too, so an edit finds its element
 // by value when it is undone, and takes back only what is still there.
 
+/** -1 if there is none. */
+function nearest(places: number[], at: number): number {
+  return places.reduce(
+    (best, place) => (best < 0 || Math.abs(place - at) < Math.abs(best - at) ? place : best),
+    -1,
+  );
+}
+
 export class ListEdit {
   /** Whether the array shows it now. */
   isApplied = false;
@@ -9,8 +17,9 @@ export class ListEdit {
   private length = 0;
   /** How many equal elements were there without it. They are the host's. */
   private equals = 0;
+  private neighbour: readonly unknown[] = [];
 
-  /** Either side is one element, or none. */
+  /** Either side is one element, or none. One that is removed from the end may have holes before it. */
   constructor(
     private readonly list: unknown[],
     private at: number,
@@ -30,13 +39,21 @@ export class ListEdit {
 
   private exchange(old: readonly unknown[], fresh: readonly unknown[]): void {
     const { list } = this;
-    const at = old.length === 0 ? Math.min(this.at, list.length) : this.find(old[0], fresh.length > 0);
+    const at = old.length === 0 ? this.findGap() : this.find(old[0], fresh.length > 0);
     this.isVoid ||= at < 0;
     if (this.isVoid) return;
     if (old.length === 0) this.equals = typeof fresh[0] === "object" ? 0 : this.placesOf(fresh[0]).length;
     list.splice(at, old.length, ...fresh);
     this.at = at;
+    // A removed element goes back behind its neighbour. An inserted one goes where the mod said.
+    this.neighbour = this.before.length > 0 && at > 0 ? [list[at - 1]] : [];
     this.length = list.length;
+  }
+
+  private findGap(): number {
+    if (this.neighbour.some((element) => Object.is(element, this.list[this.at - 1]))) return this.at;
+    const behind = this.neighbour.flatMap((element) => this.placesOf(element)).map((place) => place + 1);
+    return behind.length > 0 ? nearest(behind, this.at) : Math.min(this.at, this.list.length);
   }
 
   /** The nearest place that has the element. */
@@ -48,10 +65,7 @@ export class ListEdit {
     if (isReplaced && list.length === this.length && typeof element !== "object") return -1;
     const places = this.placesOf(element);
     if (!isReplaced && places.length <= this.equals) return -1;
-    return places.reduce(
-      (best, place) => (best < 0 || Math.abs(place - at) < Math.abs(best - at) ? place : best),
-      -1,
-    );
+    return nearest(places, at);
   }
 
   private placesOf(element: unknown): number[] {

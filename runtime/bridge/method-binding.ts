@@ -72,6 +72,8 @@ export class MethodBinding implements Hookable {
     if (holder === this.holder && binding.isLightweight) return "its class is declared lightweight";
     if (holder === this.holder && this.isPerObject)
       return "each object has a function of its own, such as an arrow function; hook one object, or make it a method";
+    if (Site.isDisplaced(holder, this.name))
+      return "the host has replaced the method since it declared it; that must come first";
     return isWritable(holder, this.name) ? undefined : UNWRITABLE;
   }
 

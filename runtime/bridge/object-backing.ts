@@ -51,6 +51,14 @@ export class ObjectBacking extends HostBacking<Record<string, unknown>> {
     return isFunction && !hasSetter && !isWritable(this.target, name) ? UNWRITABLE : undefined;
   }
 
+  protected override moveToEnd(key: Key): void {
+    const { target } = this;
+    const name = propertyOfKey(key) as string;
+    const property = Object.getOwnPropertyDescriptor(target, name);
+    if (property && Object.isExtensible(target) && Reflect.deleteProperty(target, name))
+      Reflect.defineProperty(target, name, property);
+  }
+
   protected keys(): Key[] {
     return Object.keys(this.target).map(keyOfProperty);
   }

@@ -83,6 +83,12 @@ export class Site {
     return site ? site.replaced : Object.getOwnPropertyDescriptor(holder, name);
   }
 
+  /** Whether the host has put another function in the place of a dispatcher. */
+  static isDisplaced(holder: object, name: string): boolean {
+    const site = SITES.get(holder)?.get(name);
+    return site !== undefined && Object.getOwnPropertyDescriptor(holder, name)?.value !== site.dispatcher;
+  }
+
   /** A runtime has got its first hook here, or lost its last. */
   count(change: 1 | -1): void {
     const site = this;

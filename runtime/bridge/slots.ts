@@ -3,13 +3,22 @@
 
 import { LuaFunction } from "../vm/functions.js";
 import { METATABLE, type Place } from "../vm/heap.js";
-import type { Table } from "../vm/table.js";
+import { Table } from "../vm/table.js";
 import type { Key, Owner, Value } from "../vm/values.js";
 import type { Vm } from "../vm/vm.js";
 import { hostSideOf } from "./backings.js";
 import { HookChain } from "./hook-chain.js";
 import type { ListEdit } from "./list-edits.js";
 import type { FaultPolicy, Meter } from "./supervision.js";
+
+function hasSameEntries(a: Value, b: Value, depth = 4): boolean {
+  if (a === b || depth === 0 || !(a instanceof Table && b instanceof Table)) return Object.is(a, b);
+  const entries = [...a.entries()];
+  return (
+    entries.length === [...b.entries()].length &&
+    entries.every(([key, value]) => hasSameEntries(value, b.get(key), depth - 1))
+  );
+}
 
 export class Layer {
   isActive = true;
@@ -35,6 +44,8 @@ export class Slot {
   private readonly isHostData: boolean;
   /** Puts back the host's own value, which may be more than Lua can tell, such as a `null`. */
   private restore: (() => void) | undefined;
+  private restoreOrder: (() => void) | undefined;
+  private hasLostPlace = false;
 
   constructor(
     protected readonly slots: Slots,
@@ -82,7 +93,7 @@ export class Slot {
   /** Takes in a write that nobody observed. Call it before changing the layers. */
   catchUp(): void {
     const value = this.table.peekAt(this.place);
-    if (Object.is(value, this.applied)) return;
+    if (Object.is(value, this.applied) || (this.isHostData && this.isCopyOfApplied(value))) return;
     this.applied = value;
     const { top } = this;
     if (this.isHostData && top.kind === "write") {
@@ -117,16 +128,25 @@ export class Slot {
     if (!isStored && !Object.is(value, this.applied))
       this.slots.store(this, value, written === this.base && hooks.length === 0);
     this.applied = isStored ? value : this.table.peekAt(this.place);
+    this.hasLostPlace ||= value === undefined;
   }
 
   /** Writes the place. With `isBase`, the value is what was there before any layer. */
   write(value: Value, isBase: boolean): void {
     if (isBase && this.restore) this.restore();
     else this.table.storeAt(this.place, value);
+    if (isBase && this.hasLostPlace) this.restoreOrder?.();
+  }
+
+  /** A getter may give a new copy each time, which is no write of the host's. */
+  private isCopyOfApplied(value: Value): boolean {
+    return value !== this.table.peekAt(this.place) && hasSameEntries(value, this.applied);
   }
 
   private remember(): void {
-    if (this.isHostData) this.restore = hostSideOf(this.table)?.snapshot?.(this.place as Key);
+    const host = this.isHostData ? hostSideOf(this.table) : undefined;
+    this.restore = host?.snapshot?.(this.place as Key);
+    this.restoreOrder = host?.orderKeeper?.(this.place as Key);
   }
 
   private checkReach({ owner }: Layer, name: string): void {

@@ -54,6 +54,8 @@ export class Views {
     if (collection) {
       const views = this.others[collection.kind];
       if (!views.has(table)) views.set(table, this.make(table, collection.kind, collection.element));
+      // Should it be empty, this is how the host knows it for a list wherever it finds it.
+      if (this.bridge.guardsHost && collection.kind === "array") table.twin = views.get(table);
       return views.get(table) as object;
     }
     if (this.bridge.guardsHost && table.metatable === undefined) return this.byShape(table);

@@ -38,8 +38,8 @@ export type ToolAccess = Pick<
   "vm" | "bridge" | "faults" | "active" | "modules" | "globals" | "libraries" | "factory"
 >;
 
-/** The most frames that one `advance` runs. */
-const MAX_CATCH_UP = 5;
+/** The most that one `advance` runs: whichever of these is more. */
+const CATCH_UP = { frames: 5, seconds: 1 / 6 };
 
 export interface StartOptions {
   mods?: Iterable<ModSource | InlineMod>;
@@ -131,6 +131,7 @@ export class Runtime<W extends World = World> {
 
   /** Runs `work` with this runtime's hooks, where several runtimes have declared one class. */
   within<Result>(work: () => Result): Result {
+    if (typeof work !== "function") throw new TypeError("within takes a function");
     return this.#parts.vm.within(work);
   }
 
@@ -140,7 +141,12 @@ export class Runtime<W extends World = World> {
    */
   onUnload(handler: () => unknown): () => void {
     if (typeof handler !== "function") throw new TypeError("onUnload takes a function");
-    return this.#parts.unloadHandlers.add(this.#caller(), handler);
+    const { vm, promises, faults, unloadHandlers } = this.#parts;
+    if (vm.budget.isIdle && promises.pending > 0)
+      faults.warnHost(
+        "no mod is calling, so this onUnload waits for dispose; in an async function, call it before the first await",
+      );
+    return unloadHandlers.add(this.#caller(), handler);
   }
 
   /** A copy of a table from Lua in plain arrays, objects and Maps, which `structuredClone` takes. */
@@ -235,6 +241,7 @@ export class Runtime<W extends World = World> {
     hook: Hook<T, Name>,
     { priority = 0 } = {},
   ): { remove(): void } {
+    if (typeof hook !== "function") throw new TypeError("the hook must be a function");
     return { remove: addHostHook(this.#parts.bridge, target, name, hook, priority) };
   }
 
@@ -311,8 +318,10 @@ export class Runtime<W extends World = World> {
    * that ran. After a stall the world goes on from where it is, rather than racing to catch up.
    */
   advance(seconds: number): number {
-    const due = seconds * this.world.clock.tickRate * this.world.timeScale;
-    const owed = Math.min(this.#partOfFrame + Math.max(due || 0, 0), MAX_CATCH_UP);
+    const { tickRate } = this.world.clock;
+    const due = seconds * tickRate * this.world.timeScale;
+    const most = Math.max(CATCH_UP.frames, Math.ceil(CATCH_UP.seconds * tickRate));
+    const owed = Math.min(this.#partOfFrame + Math.max(due || 0, 0), most);
     const frames = Math.floor(owed);
     this.#partOfFrame = owed - frames;
     this.tick(frames);

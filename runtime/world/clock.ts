@@ -8,7 +8,9 @@ export class Clock {
 
   constructor(readonly tickRate = 30) {
     if (!(Number.isFinite(tickRate) && tickRate > 0))
-      throw new RangeError(`tickRate must be a number of ticks in a second, above 0, not ${tickRate}`);
+      throw new RangeError(
+        `tickRate must be a number of ticks in a second, above 0, not ${typeof tickRate === "string" ? "a string" : tickRate}`,
+      );
     this.tickSeconds = 1 / tickRate;
   }
 

@@ -353,6 +353,7 @@ test.each([
   ["return Load().gold", "Await gives its value"],
   ['AddHook(Wrong, "hit", print)', "the declaration of Wrong does not list it"],
   ["Add(Class(Wrong, function() end)())", "must call its base's _ctor"],
+  ["Load(Class(Wrong, function() end)())", "must call its base's _ctor"],
 ])("the error for %s names the cause", (source, cause) => {
   class FrameEvent {
     elapsed = 16;

@@ -221,3 +221,86 @@ test("what the host does under a hook is not the mod's doing: not its time, its 
   });
   expect([new Level().load(), caller, game.errors.map(({ mod }) => mod)]).toEqual([1, undefined, ["b"]]);
 });
+
+function hero(main) {
+  class Hero {
+    alive = true;
+    bag = ["rope"];
+    #at = { x: 1 };
+    get at() {
+      return { ...this.#at };
+    }
+    set at({ x }) {
+      this.#at = { x };
+    }
+    canMove() {
+      return true;
+    }
+    loot() {
+      return ["coin"];
+    }
+    fall() {
+      throw new RangeError("too far");
+    }
+  }
+  const one = new Hero();
+  const define = (runtime) => {
+    runtime.declare(Hero, {
+      name: "Hero",
+      fields: { alive: "boolean", bag: "string[]", at: "table" },
+      methods: { canMove: "(): boolean", loot: "(): string[]", fall: "()" },
+    });
+    runtime.expose({ Hero, one });
+  };
+  return { ...host(define, [mod("a", main)]), one, Hero };
+}
+
+test("nil is false for a boolean, but a forgotten return is an error", () => {
+  const { one, errors, run } = hero(
+    'one.alive = nil AddHook(Hero, "canMove", function(next, self) next(self) end)',
+  );
+  expect([one.alive, one.canMove()]).toEqual([false, true]);
+  run('AddHook(one, "canMove", function() return nil end)');
+  expect(one.canMove()).toBe(false);
+  expect(errors).toMatchObject([{ mod: "a", reason: expect.stringContaining("got no value") }]);
+});
+
+test("an empty table for a declared list is an array in JSON and in a copy", () => {
+  const { one, runtime } = hero("one.bag = {}");
+  expect([JSON.stringify(one.bag), runtime.copy(one.bag)]).toEqual(["[]", []]);
+});
+
+test("what a hook adds to the method's own list is checked", () => {
+  const { one, errors } = hero(
+    'AddHook(Hero, "loot", function(next, self) local loot = next(self) table.insert(loot, {}) return loot end)',
+  );
+  expect([one.loot(), errors.length]).toEqual([["coin"], 1]);
+});
+
+test("a write to an accessor that gives copies is undone, unless the host has written since", () => {
+  const { one, mods } = hero("one.at = { x = one.at.x + 1 }");
+  mods.reload("a");
+  expect(one.at.x).toBe(2);
+  mods.disable("a");
+  expect(one.at.x).toBe(1);
+  mods.enable("a");
+  one.at = { x: 50 };
+  mods.disable("a");
+  expect(one.at.x).toBe(50);
+});
+
+test.each([
+  'AddHook(Hero, "fall", function(next, self) local _, why = pcall(next, self) error(why, 0) end)',
+  "local fall = Hero.fall function Hero:fall() local _, why = pcall(fall, self) error(why) end",
+])("the host's error, caught and raised again, is still the host's: %s", (main) => {
+  const { one, errors } = hero(main);
+  expect(() => one.fall()).toThrow(RangeError);
+  expect(errors).toEqual([]);
+});
+
+test("a hook on a method that the host has replaced since says so", () => {
+  const { Hero, run, warnings } = hero("");
+  Hero.prototype.canMove = () => false;
+  run('AddHook(Hero, "canMove", print)');
+  expect(warnings).toEqual([expect.stringContaining("has replaced the method")]);
+});

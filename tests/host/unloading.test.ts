@@ -118,6 +118,7 @@ test.each([
   ['table.insert(items, "sword")', (items) => items.pop(), ["sword", "shield"]],
   ['table.insert(items, "axe")', (items) => items.push("axe"), ["sword", "shield", "axe"]],
   ["table.remove(items, 1)", (items) => items.push("bow"), ["sword", "shield", "bow"]],
+  ["table.remove(items, 2)", (items) => items.unshift("bow"), ["bow", "sword", "shield"]],
   ['items[2] = "axe"', (items) => items.shift(), ["shield"]],
   ['items[2] = "axe"', (items) => items.splice(1, 1, "bow"), ["sword", "bow"]],
   ["table.sort(items)", (items) => items.push("bow"), ["sword", "shield", "bow"]],
@@ -167,6 +168,46 @@ test("a value that the host has changed since stays, and any other comes back ex
   });
   expect(late).toEqual({ level: 1 });
 });
+
+test("onUnload after an await says that it comes too late", async () => {
+  const define = (runtime) =>
+    runtime.expose({
+      async Spawn() {
+        await null;
+        runtime.onUnload(() => {});
+      },
+    });
+  const game = host(define, [mod("a", "Spawn()")]);
+  await settled();
+  expect(game.warnings).toEqual([expect.stringContaining("before the first await")]);
+});
+
+test("removed entries come back in their order", () => {
+  const make = () => ({
+    map: new Map(Object.entries({ a: 1, b: 2, c: 3 })),
+    set: new Set(["a", "b", "c"]),
+    object: { a: 1, b: 2, c: 3 },
+  });
+  const data = make();
+  const main = "for _, each in pairs(data) do each.b = nil each.a = nil each.a = true end";
+  const game = host((runtime) => runtime.expose({ data }), [mod("a", main)]);
+  game.mods.reload("a");
+  game.mods.disable("a");
+  const entries = ({ map, set, object }) => [[...map], [...set], Object.entries(object)];
+  expect([entries(data), game.errors]).toEqual([entries(make()), []]);
+});
+
+test.each(["for key in pairs(shop.wares) do shop.wares[key] = nil end", "shop.wares = {}"])(
+  "%s leaves an empty array, until the mod goes",
+  (main) => {
+    const shop = { wares: ["a", "b", "c"] };
+    const game = host((runtime) => runtime.expose({ shop }), [mod("a", main)]);
+    game.mods.reload("a");
+    expect([Array.isArray(shop.wares), JSON.stringify(shop.wares)]).toEqual([true, "[]"]);
+    game.mods.disable("a");
+    expect([shop.wares, game.errors]).toStrictEqual([["a", "b", "c"], []]);
+  },
+);
 
 test("what a mod does to the host's data in play is the game's state, but a function goes", () => {
   const state = { gold: 10, kills: [], roll: () => 1 };

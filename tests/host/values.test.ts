@@ -152,3 +152,9 @@ test("mods have JSON", () => {
   ])
     expect(() => run(source), source).toThrow();
 });
+
+test.each([20, 60, 144])("at %i frames a second, advance keeps up with ten calls a second", (tickRate) => {
+  const { runtime, run } = exposing({}, [], { tickRate });
+  for (let call = 0; call < 100; call++) runtime.advance(0.1);
+  expect(run("return GetTime()")).toBeCloseTo(10, 1);
+});

@@ -194,6 +194,7 @@ export function assemble<W extends World>(game: Game<W>, options: RuntimeOptions
     journal,
     output,
     unloadHandlers,
+    promises: threads.promises,
     lifecycle,
   };
 }

@@ -200,6 +200,8 @@ export class ModManager {
    */
   loadData(text: string | Uint8Array): ReloadResult {
     const { stores, active, runner } = this.#parts;
+    if (typeof text !== "string" && !ArrayBuffer.isView(text))
+      throw new TypeError("loadData takes the text that saveData gave");
     const saved = parseModData(text);
     if (!this.#hasStarted) {
       stores.load(saved);

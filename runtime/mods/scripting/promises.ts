@@ -38,6 +38,8 @@ export function unattended(work: () => void): void {
 /** Reports the rejections that no Lua waits for, as errors of the mod that made the call. */
 export class Promises implements PromiseObserver {
   readonly waiters = new Set<Waiter>();
+  /** How many calls that Lua made are still under way. */
+  pending = 0;
   private rejections: Rejection[] = [];
   private readonly known = new WeakSet<object>();
 
@@ -53,7 +55,10 @@ export class Promises implements PromiseObserver {
     const { thread } = vm;
     const place = { stack: captureStack(vm), owner: runningOwner(vm) };
     const name = calleeName(vm.frame)?.name;
-    promise.catch((cause) => {
+    this.pending++;
+    const done = () => this.pending--;
+    promise.then(done, (cause) => {
+      done();
       const message = `${name ? `'${name}'` : "a call"} failed, and nothing waited for it: ${fromText(reasonOf(cause))}`;
       this.rejections.push({ handle, thread, error: Object.assign(new LuaError(message), place, { cause }) });
       unattended(() => this.report());
