@@ -47,19 +47,23 @@ const isEmpty = (table: Table) => table.metatable === undefined && table.entries
 
 /** Traverses a list of the keys, made when the traversal starts, so that entries may go meanwhile. */
 export abstract class HostBacking<Target extends object> implements HostAware {
+  /** It is a part of this runtime's world, not something of the host's own. */
+  readonly isOurs: boolean;
+  // Most objects never need the next two, so they take no room until they are set.
   /** The declared type of its elements, once it has been read from a field that has one. */
-  element: Type | undefined = undefined;
+  declare element?: Type;
   /** Of the keys, as they were when a mod first wrote to one. */
-  private ranks: Map<Key, number> | undefined = undefined;
+  declare private ranks?: Map<Key, number>;
   private traversal: { keys: Key[]; at: number; earlier: Key[] } | undefined = undefined;
 
   constructor(
     protected readonly bridge: Bridge,
     protected readonly table: Table,
     readonly target: Target,
-    /** It is a part of this runtime's world, not something of the host's own. */
-    readonly isOurs: boolean,
-  ) {}
+    isOurs: boolean,
+  ) {
+    this.isOurs = isOurs;
+  }
 
   abstract get(key: Key): Value;
   abstract set(key: Key, value: Value): boolean;

@@ -7,15 +7,13 @@ import { Properties, watcherOf } from "./properties.js";
 
 /** Keeps a table's declared fields in a native object. What mods add stays in the table. */
 export class InstanceBacking extends HostBacking<Record<string, unknown>> {
+  // No parameter property: the build would leave an unused field under its long name in every object.
+  readonly binding: ClassBinding;
   private properties: Properties | undefined = undefined;
 
-  constructor(
-    readonly binding: ClassBinding,
-    table: Table,
-    target: object,
-    isOurs: boolean,
-  ) {
+  constructor(binding: ClassBinding, table: Table, target: object, isOurs: boolean) {
     super(binding.bridge, table, target as Record<string, unknown>, isOurs);
+    this.binding = binding;
   }
 
   get(key: Key): Value {

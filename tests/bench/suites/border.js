@@ -45,6 +45,9 @@ const CASES = [
   { work: "A native call through `AddHook`", atLeast: 8, repeat: callFromHost, hook: ADD_HOOK },
 ];
 
+/** Each sample compiles its loop anew, which takes V8 some 20 ms. */
+const SAMPLE_MS = 300;
+
 async function contender(open, repeat, hook) {
   const counter = new Counter();
   const run = await open({ counter });
@@ -56,7 +59,7 @@ async function contender(open, repeat, hook) {
     counter.total = 0;
     repeat(run, counter, count);
     assert.equal(counter.total, count);
-  });
+  }, SAMPLE_MS);
 }
 
 export default async function* (isWanted) {
