@@ -174,13 +174,12 @@ export class Runtime<W extends World = World> {
   /** Makes values, functions, declared classes and their instances globals. Objects go by reference. */
   expose(values: Record<string, unknown>): void {
     const { vm, bridge, faults } = this.#parts;
-    const remedy = bridge.guardsHost ? "runtime.declare" : "a static api = declareClass(…)";
     for (const [name, value] of Object.entries(values)) {
       const converted = bridge.toLua(value);
       const isUsable = value instanceof Promise || (value instanceof Date && bridge.guardsHost);
       const isOpaque = converted instanceof Handle && typeof value !== "bigint" && !isUsable;
       if (isOpaque && converted.data === value)
-        faults.warn(`Lua can reach nothing in "${name}": its class needs ${remedy}`);
+        faults.warn(`Lua can reach nothing in "${name}": its class needs a static api = declareClass(…)`);
       if (converted instanceof LuaFunction && /^class\b/.test(String(value)))
         faults.warn(`Lua can reach nothing in the class "${name}": declare it first, with runtime.declare`);
       if (converted instanceof Table && Object.getPrototypeOf(value) === Object.prototype) converted.watch();
