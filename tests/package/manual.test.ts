@@ -10,7 +10,9 @@ test.each(examples.filter(({ program }) => program.source))(
   "the program in $page compiles strictly, and runs on the packed library",
   ({ files, program }) => {
     const strict = JSON.parse(readFileSync(`${CHECKOUT}examples/tsconfig.consumer.json`, "utf8"));
-    const config = JSON.stringify({ ...strict, include: ["main.ts"] });
+    const nodeTypes = { types: ["node"], typeRoots: [`${CHECKOUT}node_modules/@types`] };
+    const compilerOptions = { ...strict.compilerOptions, ...nodeTypes };
+    const config = JSON.stringify({ compilerOptions, include: ["main.ts"] });
     const { root } = projectWith({ ...files, "main.ts": program.source, "tsconfig.json": config });
     if (program.declares) run(root, "npx", "moonhook", ...program.declares);
     expect(tool(root, "tsc", "--noEmit", "false", "--skipLibCheck")).toBe("");
